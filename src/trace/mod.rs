@@ -1,0 +1,7 @@
+//! The typed events that the method emits, and the numbers they carry.
+
+mod event;
+mod figures;
+
+pub use event::{Depth, Ending, Event, Evidence, Outcome, Phase, Priced, Rule, SignTest, Struck};
+pub(crate) use figures::Pricing;
