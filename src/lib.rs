@@ -1,16 +1,29 @@
 //! An exact solver for the transportation problem with two costs and delivery times.
 
+mod check;
+mod cli;
 mod error;
+mod files;
 mod frontier;
+mod generate;
 mod input;
+mod lesson;
 mod method;
+mod narrate;
 mod number;
+mod practice;
 mod problem;
 mod progress;
+mod recording;
+mod replay;
+mod report;
 mod simplex;
 mod text;
 mod trace;
+mod tui;
 
+#[doc(hidden)]
+pub use cli::main as run_command_line;
 pub use error::{Error, NoPlan};
 pub use frontier::{Corner, Frontier, FrontierOptions, Standing, frontier};
 pub use input::InputError;

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `pivotal` command.
+
+fn main() -> std::process::ExitCode {
+    pivotal::run_command_line()
+}

@@ -1,0 +1,76 @@
+//! Standard output for results; standard error for notes and progress.
+
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::progress::Progress;
+use crate::text::{ascii, harmless_lines};
+
+pub(super) struct Console {
+    pub ascii: bool,
+    /// Off while data is written, whose names must reach a program as they are.
+    pub is_prose: bool,
+    out: BufWriter<StdoutLock<'static>>,
+}
+
+impl Console {
+    pub fn new(ascii: bool) -> Self {
+        Self { ascii, is_prose: true, out: BufWriter::with_capacity(1 << 16, io::stdout().lock()) }
+    }
+
+    pub fn tell(&self, message: &str) {
+        let message = harmless_lines(message);
+        // With standard error gone there is nobody left to tell.
+        let _ = writeln!(io::stderr(), "{}", if self.ascii { ascii(&message) } else { message });
+    }
+
+    pub fn note(&self, note: &str) {
+        self.tell(&format!("note: {note}"));
+    }
+}
+
+impl Write for Console {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match self.ascii && self.is_prose {
+            true => self.out.write_all(ascii(&String::from_utf8_lossy(bytes)).as_bytes()).map(|()| bytes.len()),
+            false => self.out.write(bytes),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
+
+/// Does some work, with a bar on standard error once it has taken a noticeable time.
+/// `work` gets a bar to suspend while it writes to the terminal.
+pub(super) fn watched<T>(label: &'static str, counted: &str, work: impl FnOnce(&Progress, &ProgressBar) -> T) -> T {
+    let (progress, bar) = (Progress::default(), ProgressBar::hidden());
+    if !io::stderr().is_terminal() {
+        return work(&progress, &bar);
+    }
+    let style = ProgressStyle::with_template("{prefix} [{bar:24}] {percent}% {msg}")
+        .unwrap_or_else(|_| ProgressStyle::default_bar());
+    let bar = bar.with_style(style.progress_chars("=> ")).with_prefix(label);
+    bar.set_length(1000);
+    std::thread::scope(|scope| {
+        let (working, done) = channel::<()>();
+        let (progress, bar) = (&progress, &bar);
+        scope.spawn(move || {
+            while done.recv_timeout(Duration::from_millis(200)) == Err(RecvTimeoutError::Timeout) {
+                if bar.is_hidden() {
+                    bar.set_draw_target(indicatif::ProgressDrawTarget::stderr());
+                }
+                bar.set_position(progress.permille());
+                bar.set_message(format!("{} {counted}, {} s; Ctrl-C stops", progress.found(), bar.elapsed().as_secs()));
+            }
+            bar.finish_and_clear();
+        });
+        let result = work(progress, bar);
+        drop(working);
+        result
+    })
+}

@@ -1,0 +1,72 @@
+//! `lessons` and `lessons check`.
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use clap::{Args, Subcommand};
+
+use super::console::Console;
+use super::failure::{Failure, Outcome};
+use crate::lesson::{self, Lesson, ProgressFile};
+use crate::text::{columns, count};
+
+#[derive(Args, Debug)]
+#[command(args_conflicts_with_subcommands = true)]
+pub(super) struct Lessons {
+    /// A folder of lessons [default: the built-in course]
+    #[arg(value_name = "DIR")]
+    folder: Option<PathBuf>,
+    #[command(subcommand)]
+    check: Option<Validate>,
+}
+
+#[derive(Subcommand, Debug)]
+enum Validate {
+    /// Check that each lesson reads, solves, and has every place that it names
+    Check {
+        /// A folder of lessons, or one lesson [default: the built-in course]
+        #[arg(value_name = "DIR")]
+        folder: Option<PathBuf>,
+    },
+}
+
+impl Lessons {
+    pub fn run(self, console: &mut Console) -> Outcome {
+        if let Some(Validate::Check { folder }) = self.check {
+            return check(folder, console);
+        }
+        let lessons = self.folder.map_or_else(|| Ok(lesson::built_in()), |folder| lesson::in_folder(&folder))?;
+        let progress = ProgressFile::of_user();
+        progress.notice.iter().for_each(|notice| console.note(notice));
+        let row = |(number, lesson): (usize, &Lesson)| {
+            let record = progress.record(lesson).map(|record| format!("done, {}/{}", record.right, record.asked));
+            vec![number.to_string(), lesson.id.clone(), lesson.title.clone(), record.unwrap_or_default()]
+        };
+        Ok(write!(console, "{}", columns(&(1..).zip(&lessons).map(row).collect::<Vec<_>>(), |col| col > 0))?)
+    }
+}
+
+fn check(folder: Option<PathBuf>, console: &mut Console) -> Outcome {
+    let lessons: Vec<_> = match folder {
+        Some(folder) => lesson::lesson_files(&folder)?.iter().map(|file| lesson::read(file)).collect(),
+        None => lesson::built_in().into_iter().map(Ok).collect(),
+    };
+    let mut faulty = 0;
+    for lesson in lessons {
+        match lesson.and_then(|lesson| lesson.check().map(|()| lesson)) {
+            Ok(lesson) => writeln!(
+                console,
+                "ok  {}: {}, {}",
+                lesson.id,
+                count(lesson.size().0, "note"),
+                count(lesson.size().1, "question")
+            )?,
+            Err(error) => {
+                faulty += 1;
+                console.flush()?;
+                console.tell(&format!("error: {error}"));
+            }
+        }
+    }
+    if faulty == 0 { Ok(()) } else { Err(Failure::BadInput(format!("{} failed the check", count(faulty, "lesson")))) }
+}

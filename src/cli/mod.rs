@@ -1,0 +1,155 @@
+//! Arguments and exit codes. No algorithm lives here.
+
+mod console;
+mod export;
+mod failure;
+mod flags;
+mod generate;
+mod lessons;
+mod marking;
+mod solving;
+mod source;
+mod tutor;
+
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+use console::Console;
+use failure::{Failure, Outcome};
+
+const EXAMPLES: &str = "\
+Examples:
+  pivotal                                the lessons
+  pivotal homework.xlsx --start vogel    step through your own table
+  pivotal paper --at \"time 58 pair 3\"    open at a given place
+  pivotal solve paper                    just the answer
+  pivotal export paper -o paper.html     a handout
+
+Exit codes: 0 done; 1 no plan exists, or checked work is wrong; 2 bad input or usage; 3 a limit was reached.";
+
+/// Step through the transportation problem with two costs and delivery times, in exact arithmetic
+#[derive(Parser, Debug)]
+#[command(name = "pivotal", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true, max_term_width = 100)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    tutor: tutor::Tutor,
+    /// Use ASCII characters only
+    #[arg(long, global = true, display_order = 900, help_heading = "Options")]
+    ascii: bool,
+}
+
+#[derive(Subcommand, Debug)]
+enum Command {
+    /// Print the pivotal times and their efficient sets
+    #[command(
+        after_help = "Examples:\n  pivotal solve paper\n  pivotal solve paper --time 58 --plans\n  pivotal solve paper --format json"
+    )]
+    Solve(solving::Solve),
+    /// Print every step of the method
+    #[command(
+        after_help = "Examples:\n  pivotal trace paper --story\n  pivotal trace paper --format jsonl > paper.jsonl"
+    )]
+    Trace(solving::Trace),
+    /// Print the exact trade-off for every time limit; fast on large problems
+    #[command(
+        after_help = "Examples:\n  pivotal frontier paper\n  pivotal frontier paper --time 58 --max-deterioration 3500"
+    )]
+    Frontier(solving::Frontier),
+    /// Write a worked solution or a worksheet as HTML, LaTeX or Markdown, or the plot as SVG
+    #[command(
+        after_help = "Examples:\n  pivotal export paper -o paper.html\n  pivotal export uv-method --worksheet -o sheet.tex"
+    )]
+    Export(export::Export),
+    /// Make the decisions yourself, with feedback
+    #[command(after_help = "Examples:\n  pivotal practice uv-method\n  pivotal practice paper --ask theta,leaving,r")]
+    Practice(tutor::Practice),
+    /// Find the first wrong step in a plan, a run of pivots or a set of pairs
+    #[command(after_help = WORK_HELP)]
+    Check(marking::Check),
+    /// Make exercises that can be done by hand
+    #[command(
+        after_help = "Examples:\n  pivotal generate --seed 7 --pivots 2 --degenerate no\n  pivotal generate --count 30 --pivots 2-3 -o week5 --worksheets html"
+    )]
+    Generate(generate::Generate),
+    /// List the lessons, or check them
+    #[command(after_help = "Examples:\n  pivotal lessons\n  pivotal lessons check")]
+    Lessons(lessons::Lessons),
+    /// Type or paste a table into a grid, and save it
+    #[command(after_help = "Example:\n  pivotal new homework.toml")]
+    New(tutor::New),
+    /// Print a problem as it was read, or convert it to TOML
+    #[command(after_help = "Examples:\n  pivotal show paper\n  pivotal show paper --format toml > mine.toml")]
+    Show(solving::Show),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  pivotal completions bash > pivotal.bash")]
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page, or that of one command
+    #[command(after_help = "Examples:\n  pivotal man > pivotal.1\n  pivotal man solve > pivotal-solve.1")]
+    Man {
+        /// A command, such as solve
+        command: Option<String>,
+    },
+}
+
+const WORK_HELP: &str = "\
+PROBLEM may be a folder of exercises; each WORK then names its own.
+
+A WORK file, for `pivotal check uv-method work.txt`:
+  start northwest                        or `plan`, then rows of amounts with - for empty cells
+  enter 3,1 theta 5 leave 3,2 cost 610   all but `enter 3,1` is optional
+For a set of pairs:
+  time 58
+  pairs (5310, 3040) (5174, 3064)";
+
+/// Runs the `pivotal` command. It is public only for the binary's sake.
+pub fn main() -> ExitCode {
+    let cli = Cli::parse();
+    let mut console = Console::new(cli.ascii);
+    let outcome = match cli.command {
+        Some(command) => command.run(&mut console),
+        None => cli.tutor.run(&mut console),
+    };
+    let flushed = console.flush().map_err(Failure::from);
+    let Err((code, message)) = outcome.and(flushed).map_err(Failure::into_parts) else { return ExitCode::SUCCESS };
+    if !message.is_empty() {
+        console.tell(&message);
+    }
+    code.into()
+}
+
+impl Command {
+    fn run(self, console: &mut Console) -> Outcome {
+        match self {
+            Self::Solve(command) => command.run(console),
+            Self::Trace(command) => command.run(console),
+            Self::Frontier(command) => command.run(console),
+            Self::Export(command) => command.run(console),
+            Self::Practice(command) => command.run(console),
+            Self::Check(command) => command.run(console),
+            Self::Generate(command) => command.run(console),
+            Self::Lessons(command) => command.run(console),
+            Self::New(command) => command.run(console),
+            Self::Show(command) => command.run(console),
+            Self::Completions { shell } => {
+                // The generator panics on a closed pipe, so it writes to memory.
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Cli::command(), "pivotal", &mut script);
+                Ok(console.write_all(&script)?)
+            }
+            Self::Man { command } => {
+                let mut root = Cli::command().disable_help_subcommand(true);
+                root.build();
+                let unknown = || Failure::usage("there is no such command", "`pivotal --help` lists them");
+                let page = command.map_or(Some(&root), |name| root.find_subcommand(name)).ok_or_else(unknown)?;
+                Ok(clap_mangen::Man::new(page.clone()).render(console)?)
+            }
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! The commands that open a screen: the bare command, `practice` and `new`.
+
+use std::io::IsTerminal;
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueHint};
+
+use super::console::Console;
+use super::failure::{Failure, Outcome};
+use super::flags::{MethodArgs, ProblemArgs, ReadingArgs, SignArgs, one_of};
+use super::source::{self, Source};
+use crate::input::Hints;
+use crate::lesson;
+use crate::practice::Skill;
+use crate::replay::Place;
+use crate::tui::{self, Launch, Opening, Settings};
+
+#[derive(Args, Debug)]
+pub(super) struct Tutor {
+    /// A problem file, a lesson's name, a lesson file or folder, a saved trace, or - for standard input [default: the lesson menu]
+    #[arg(value_name = "PROBLEM", value_hint = ValueHint::AnyPath)]
+    problem: Option<PathBuf>,
+    #[command(flatten)]
+    session: SessionArgs,
+    #[command(flatten)]
+    reading: ReadingArgs,
+}
+
+#[derive(Args, Debug)]
+struct SessionArgs {
+    /// Start at a step number, or at a place such as "time 58 pair 3"
+    #[arg(long, value_name = "PLACE")]
+    at: Option<Place>,
+    #[command(flatten)]
+    method: MethodArgs,
+    #[command(flatten)]
+    sign: SignArgs,
+    /// Leave the mouse to the terminal, for selecting text
+    #[arg(long)]
+    no_mouse: bool,
+}
+
+#[derive(Args, Debug)]
+pub(super) struct Practice {
+    #[command(flatten)]
+    problem: ProblemArgs,
+    /// The kinds of decision to be asked [default: all]
+    #[arg(long, value_name = "LIST", value_delimiter = ',', value_parser = one_of(&Skill::NAMED))]
+    ask: Vec<Skill>,
+    #[command(flatten)]
+    session: SessionArgs,
+}
+
+#[derive(Args, Debug)]
+pub(super) struct New {
+    /// The problem file to write, or to edit if it exists
+    #[arg(value_name = "FILE")]
+    file: PathBuf,
+}
+
+impl SessionArgs {
+    fn settings(&self, console: &Console) -> Settings {
+        Settings { sign: self.sign.sign, mouse: !self.no_mouse, ..Settings::plain(console.ascii) }
+    }
+
+    fn launch(&self, source: Source) -> Result<Launch, Failure> {
+        let (problem, options) = source.configured(&self.method)?;
+        source.lesson.iter().try_for_each(|lesson| lesson.check())?;
+        // A saved trace is replayed as it is, unless the flags ask for another run of its problem.
+        let tape = source.tape.filter(|_| options == source.options);
+        Ok(Launch {
+            tape,
+            lesson: source.lesson,
+            notices: source.notes,
+            file: source.file,
+            at: self.at.clone(),
+            ..Launch::new(problem, options)
+        })
+    }
+}
+
+impl Tutor {
+    pub fn run(self, console: &mut Console) -> Outcome {
+        let opening = match self.problem.as_deref() {
+            None if self.session.at.is_some() || self.session.method != MethodArgs::default() => {
+                return Err(Failure::usage(
+                    "these options need a problem",
+                    "name one, as in `pivotal paper --start vogel`",
+                ));
+            }
+            None => Opening::Menu(lesson::built_in()),
+            Some(folder) if folder.is_dir() && lesson::built_in_named(&folder.to_string_lossy()).is_none() => {
+                Opening::Menu(lesson::in_folder(folder)?)
+            }
+            Some(path) => Opening::Tutor(Box::new(self.session.launch(source::open(path, &self.reading.hints())?)?)),
+        };
+        show(opening, self.session.settings(console), console)
+    }
+}
+
+impl Practice {
+    pub fn run(self, console: &mut Console) -> Outcome {
+        let source = source::open(&self.problem.name, &self.problem.reading.hints())?;
+        let skills = if self.ask.is_empty() { Skill::NAMED.map(|named| named.1).into() } else { self.ask };
+        let launch = Launch { lesson: None, skills, ..self.session.launch(source)? };
+        show(Opening::Tutor(Box::new(launch)), self.session.settings(console), console)
+    }
+}
+
+impl New {
+    pub fn run(self, console: &mut Console) -> Outcome {
+        let is_toml = |path: &Path| path.extension().is_none_or(|ending| ending.eq_ignore_ascii_case("toml"));
+        if !is_toml(&self.file) {
+            return Err(Failure::usage(
+                "the grid saves TOML",
+                "name a file that ends in .toml; to edit another table, open it in the tutor and press e",
+            ));
+        }
+        let existing = match self.file.exists().then(|| source::open(&self.file, &Hints::default())).transpose()? {
+            Some(Source { problem, file: Some((_, text)), .. }) => Some((problem, text)),
+            Some(_) => {
+                return Err(Failure::usage(
+                    format!("{} is not a plain problem file of up to 1 MiB", self.file.display()),
+                    "choose another name",
+                ));
+            }
+            None => None,
+        };
+        show(Opening::Editor(self.file, existing), Settings::plain(console.ascii), console)
+    }
+}
+
+pub(super) fn show(opening: Opening, settings: Settings, console: &Console) -> Outcome {
+    if !std::io::stdout().is_terminal() || std::env::var_os("TERM").is_some_and(|term| term == "dumb") {
+        let cure = "without one, use `pivotal solve PROBLEM` for the answer or `pivotal trace PROBLEM` for the steps; try `pivotal solve paper`";
+        return Err(Failure::usage("the tutor needs a terminal", cure));
+    }
+    let farewell = tui::run(opening, settings).map_err(|error| {
+        Failure::usage(format!("the terminal failed: {error}"), "`pivotal trace PROBLEM` prints the same steps")
+    })?;
+    farewell.iter().for_each(|message| console.tell(message));
+    Ok(())
+}

@@ -1,0 +1,153 @@
+//! A rectangle of the screen that can be written to safely at any size.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use tui_input::Input;
+
+use super::Target;
+use crate::text::{ascii, harmless, width};
+use crate::tui::Settings;
+use crate::tui::theme::Tone;
+
+/// Coordinates count from its own top left, and whatever falls outside is dropped.
+pub(super) struct Canvas<'a> {
+    buffer: &'a mut Buffer,
+    /// What a click on each part of the screen would mean; the last to cover a place counts.
+    targets: &'a mut Vec<(Rect, Target)>,
+    area: Rect,
+    pub settings: Settings,
+}
+
+/// A column, a row, a width and a height.
+pub(super) type Region = [usize; 4];
+
+impl<'a> Canvas<'a> {
+    pub fn new(buffer: &'a mut Buffer, targets: &'a mut Vec<(Rect, Target)>, settings: Settings) -> Self {
+        Self { area: buffer.area, buffer, targets, settings }
+    }
+
+    pub fn width(&self) -> usize {
+        self.area.width.into()
+    }
+
+    pub fn height(&self) -> usize {
+        self.area.height.into()
+    }
+
+    fn rect(&self, [x, y, width, height]: Region) -> Rect {
+        let (x, y) = (x.min(self.width()), y.min(self.height()));
+        let (width, height) = (width.min(self.width() - x), height.min(self.height() - y));
+        Rect::new(self.area.x + x as u16, self.area.y + y as u16, width as u16, height as u16)
+    }
+
+    pub fn part(&mut self, region: Region) -> Canvas<'_> {
+        Canvas { area: self.rect(region), buffer: self.buffer, targets: self.targets, settings: self.settings }
+    }
+
+    pub fn target(&mut self, region: Region, target: Target) {
+        self.targets.push((self.rect(region), target));
+    }
+
+    /// Writes a text whole, or `…` if it does not fit: a cut number would be a wrong one. Returns the next column.
+    pub fn put(&mut self, x: usize, y: usize, text: &str, tone: Tone) -> usize {
+        let (text, room) = (harmless(text), self.width().saturating_sub(x));
+        let end = x + width(&text);
+        if y < self.height() && room > 0 {
+            let Rect { x, y, .. } = self.rect([x, y, 0, 0]);
+            self.buffer.set_stringn(
+                x,
+                y,
+                if end <= self.width() { &text } else { "…" },
+                room,
+                tone.style(self.settings.colour),
+            );
+        }
+        end
+    }
+
+    pub fn put_right(&mut self, end: usize, y: usize, text: &str, tone: Tone) -> usize {
+        let start = end.saturating_sub(width(text));
+        self.put(start, y, text, tone);
+        start
+    }
+
+    pub fn put_centred(&mut self, x: usize, room: usize, y: usize, text: &str, tone: Tone) {
+        self.put(x + room.saturating_sub(width(text)).div_ceil(2), y, text, tone);
+    }
+
+    pub fn fill(&mut self, region: Region, symbol: &str, tone: Tone) {
+        for position in self.rect(region).positions() {
+            self.buffer[position].set_symbol(symbol).set_style(tone.style(self.settings.colour));
+        }
+    }
+
+    pub fn restyle(&mut self, region: Region, tone: Tone) {
+        self.buffer.set_style(self.rect(region), tone.style(self.settings.colour));
+    }
+
+    pub fn symbol(&self, x: usize, y: usize) -> &str {
+        let Rect { x, y, width, height } = self.rect([x, y, 1, 1]);
+        if width * height == 0 { "" } else { self.buffer[Position { x, y }].symbol() }
+    }
+
+    /// Words as this terminal can show them.
+    pub fn prose(&self, text: &str) -> String {
+        prose(text, self.settings)
+    }
+
+    /// A line being typed, scrolled to its cursor.
+    pub fn input(&mut self, [x, y, room, _]: Region, input: &Input) {
+        let (before, after) = input
+            .value()
+            .split_at(input.value().char_indices().nth(input.cursor()).map_or(input.value().len(), |at| at.0));
+        let mut shown = harmless(before);
+        while width(&shown) + 1 > room && !shown.is_empty() {
+            shown.remove(0);
+        }
+        let mut line = self.part([x, y, room, 1]);
+        let cursor = line.put(0, 0, &shown, Tone::Strong);
+        line.put(cursor, 0, &crate::text::shorten(after, room.saturating_sub(cursor)), Tone::Strong);
+        line.restyle([cursor, 0, 1, 1], Tone::Selected);
+    }
+}
+
+pub(super) fn prose(text: &str, settings: Settings) -> String {
+    if settings.ascii {
+        ascii(&text.replace(['✓', '✗'], "").trim_start().replace('\u{a0}', "\u{1}")).replace('\u{1}', "\u{a0}")
+    } else {
+        text.into()
+    }
+}
+
+pub(super) fn wrapped(text: &str, width: usize) -> Vec<String> {
+    // Formulas read badly when broken at an operator.
+    let text = [" = ", " > ", " < "]
+        .into_iter()
+        .fold(text.to_owned(), |text, sign| text.replace(sign, &sign.replace(' ', "\u{a0}")));
+    // So do pairs, when broken in two.
+    let mut parts = text.split('(').map(|part| match part.find(')').filter(|&end| end < 24) {
+        Some(end) => part[..end].replace(' ', "\u{a0}") + &part[end..],
+        None => part.into(),
+    });
+    let text = crate::text::join(&mut parts, "(");
+    let options = textwrap::Options::new(width.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::wrap(&text, options).iter().map(|line| line.replace('\u{a0}', " ")).collect()
+}
+
+/// The first of `count` rows to show in `room`, so that `focus` is near the middle.
+pub(super) fn window(count: usize, room: usize, focus: usize) -> std::ops::Range<usize> {
+    let start = focus.saturating_sub(room / 2).min(count.saturating_sub(room));
+    start..count.min(start + room)
+}
+
+/// Turns every character on the screen into one of ASCII.
+pub(super) fn to_ascii(buffer: &mut Buffer) {
+    const FROM: &str = "─━│┃┌┐└┘├┤┬┴┼╭╮╰╯▶▸▾▴◂◆●○·✗✓▲△…−→←↑↓×▌░";
+    const TO: &str = "-=|#+++++++++++++>>v^<@*o.xv^^~-><^vx|.";
+    for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+        let drawn = FROM.chars().zip(TO.chars()).find(|pair| cell.symbol().starts_with(pair.0)).map(|pair| pair.1);
+        cell.set_char(
+            drawn.or_else(|| ascii(cell.symbol()).chars().next().filter(char::is_ascii_graphic)).unwrap_or('?'),
+        );
+    }
+}

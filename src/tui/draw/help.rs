@@ -1,0 +1,50 @@
+//! The hint line and the help page, both from the key table.
+
+use ratatui::layout::Rect;
+
+use super::canvas::Canvas;
+use crate::text::width;
+use crate::tui::keys::{Action, Binding, Context};
+use crate::tui::theme::Tone;
+
+const KEYS_WIDTH: usize = 12;
+const COLUMN_WIDTH: usize = 50;
+/// The rows that the hint line and the page's frame take.
+const FRAME: usize = 3;
+
+pub(super) fn hints(canvas: &mut Canvas, context: Context) {
+    let size = |binding: &Binding| width(&binding.hinted_key()) + binding.hint.len() + 3;
+    let (last, first): (Vec<&Binding>, Vec<&Binding>) = context
+        .bindings()
+        .filter(|binding| !binding.hint.is_empty())
+        .partition(|binding| matches!(binding.action, Action::Help | Action::Quit));
+    // The way to the other keys and the way out are never dropped.
+    let mut room = (canvas.width() + 1).saturating_sub(last.iter().map(|binding| size(binding)).sum());
+    let fitting =
+        first.into_iter().take_while(|binding| room.checked_sub(size(binding)).map(|left| room = left).is_some());
+    fitting.collect::<Vec<_>>().into_iter().chain(last).fold(1, |x, binding| {
+        let x = canvas.put(x, 0, &binding.hinted_key(), Tone::Accent);
+        canvas.put(x + 1, 0, binding.hint, Tone::Faint) + 2
+    });
+}
+
+/// The page's width, and the rows that its columns have.
+pub(super) fn size(context: Context, screen_width: usize) -> [usize; 2] {
+    let columns = (screen_width.saturating_sub(4) / COLUMN_WIDTH).clamp(1, 2);
+    [columns * COLUMN_WIDTH + 6, context.bindings().count().div_ceil(columns)]
+}
+
+/// How many of the page's rows do not fit the screen.
+pub(in crate::tui) fn overflow(context: Context, area: Rect) -> usize {
+    size(context, area.width.into())[1].saturating_sub(usize::from(area.height).saturating_sub(FRAME))
+}
+
+pub(super) fn page(canvas: &mut Canvas, context: Context, rows: usize, scroll: usize) {
+    let scroll = scroll.min(rows.saturating_sub(canvas.height()));
+    for (at, binding) in context.bindings().enumerate().filter(|(at, _)| at % rows >= scroll) {
+        let (x, y) = (at / rows * (COLUMN_WIDTH + 1), at % rows - scroll);
+        canvas.put(x, y, binding.keys, Tone::Accent);
+        let room = canvas.width().saturating_sub(x + KEYS_WIDTH);
+        canvas.put(x + KEYS_WIDTH, y, &crate::text::shorten(binding.help, room), Tone::Plain);
+    }
+}

@@ -1,0 +1,82 @@
+//! The side panels: which are shown, under which tabs.
+
+use super::canvas::Canvas;
+use super::{Target, key, pairs, plot, sets, times, tree};
+use crate::replay::Scene;
+use crate::text::width;
+use crate::trace::{Event, Phase};
+use crate::tui::session::{Mode, Panel, Session};
+use crate::tui::theme::Tone;
+
+/// Two panels are stacked from this height, and set side by side from this width.
+const STACKED: usize = 22;
+const ABREAST: usize = 76;
+
+/// The panel that matters most at this step, and a second one for where there is room.
+fn following(session: &Session) -> [Panel; 2] {
+    let (state, has_times) = (&session.moment.state, session.problem().has_times());
+    let overview = if has_times { Panel::Times } else { Panel::Key };
+    let has_pairs = state.rungs().any(|rung| !rung.pairs.is_empty());
+    let has_printed = session.lesson.as_ref().is_some_and(|lesson| lesson.printed(state.time()).is_some());
+    match (&session.moment.event, state.phase) {
+        _ if matches!(session.mode, Mode::Pairs(_)) => [Panel::Plot, Panel::Pairs],
+        (Event::End { .. }, _) if has_pairs && has_times => [Panel::Times, Panel::Plot],
+        (Event::Summary {}, _) if state.walk.is_some() && has_printed => [Panel::Pairs, Panel::Plot],
+        (Event::Summary {} | Event::End { .. }, _) if state.walk.is_some() => [Panel::Plot, Panel::Pairs],
+        _ if state.walk.is_some() => [Panel::Sets, Panel::Plot],
+        (Event::Begin {}, _) | (_, Some(Phase::Start)) => [Panel::Key, overview],
+        (Event::Optimum { .. } | Event::Verdict { .. }, _) | (_, None | Some(Phase::Test)) if has_times => {
+            [Panel::Times, Panel::Tree]
+        }
+        _ => [Panel::Tree, overview],
+    }
+}
+
+pub(super) fn draw(canvas: &mut Canvas, session: &Session, scene: &Scene) {
+    let [first, second] = session.view.panel.map_or(following(session), |panel| [panel; 2]);
+    let (full, height) = (canvas.width(), canvas.height());
+    canvas.fill([0, 0, 1, height], "│", Tone::Faint);
+    let mut show = |panel, region, has_tabs| draw_panel(&mut canvas.part(region), session, scene, panel, has_tabs);
+    if first != second && full >= ABREAST && session.view.is_zoomed {
+        show(first, [2, 0, full / 2 - 3, height], true);
+        show(second, [full / 2, 0, full / 2, height], false);
+    } else if first != second && height >= STACKED {
+        show(first, [2, 0, full - 2, height / 2], true);
+        show(second, [2, height / 2, full - 2, height - height / 2], false);
+    } else {
+        show(first, [2, 0, full - 2, height], true);
+    }
+}
+
+fn name(panel: Panel) -> &'static str {
+    ["Sets", "E", "Plot", "Times", "Tree", "Key"][panel as usize]
+}
+
+fn draw_panel(canvas: &mut Canvas, session: &Session, scene: &Scene, panel: Panel, has_tabs: bool) {
+    let mut tabs = if has_tabs { session.panels() } else { vec![panel] };
+    // Drop the tabs furthest from the open one until the rest fit.
+    while tabs.len() > 1 && tabs.iter().map(|&tab| width(name(tab)) + 1).sum::<usize>() > canvas.width() + 1 {
+        tabs.remove(if tabs[tabs.len() - 1] == panel { 0 } else { tabs.len() - 1 });
+    }
+    let gap = if canvas.width() > 34 { 2 } else { 1 };
+    tabs.into_iter().fold(0, |x, tab| {
+        canvas.target([x, 0, width(name(tab)), 1], Target::Panel(tab));
+        canvas.put(x, 0, name(tab), if tab == panel { Tone::Selected } else { Tone::Faint }) + gap
+    });
+    let body = &mut canvas.part([0, 1, canvas.width(), canvas.height()]);
+    match panel {
+        Panel::Sets => sets::draw(body, session),
+        Panel::Pairs => pairs::draw(body, session),
+        Panel::Plot => plot::draw(body, session),
+        Panel::Times => times::draw(body, session),
+        Panel::Tree => tree::draw(body, scene),
+        Panel::Key => key::draw(body, session),
+    }
+}
+
+/// What a panel says while it has nothing to show.
+pub(super) fn empty(canvas: &mut Canvas, text: &str) {
+    (1..)
+        .zip(super::canvas::wrapped(text, canvas.width()))
+        .for_each(|(y, line)| _ = canvas.put(0, y, &line, Tone::Faint));
+}

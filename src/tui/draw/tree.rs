@@ -1,0 +1,105 @@
+//! The basis as a spanning tree: origins and destinations are its nodes, basic cells its edges.
+
+use super::Target;
+use super::canvas::{Canvas, window};
+use super::geometry::name;
+use crate::problem::{Cell, Side};
+use crate::replay::Scene;
+use crate::text::width;
+use crate::tui::theme::Tone;
+
+struct Row {
+    node: usize,
+    /// The edge to its parent, whose row in the list is `above`.
+    edge: Option<Cell>,
+    above: usize,
+    depth: usize,
+    is_last_child: bool,
+}
+
+/// The tree in reading order, with children sorted so that a pivot moves as little as it can.
+fn rows(scene: &Scene) -> Option<Vec<Row>> {
+    let mut children = vec![Vec::new(); scene.problem().rows() + scene.problem().cols()];
+    scene.tableau.as_ref()?.basis.branches().for_each(|(node, parent, (cell, _))| children[parent].push((node, cell)));
+    let (mut rows, mut pending) =
+        (Vec::new(), vec![Row { node: 0, edge: None, above: 0, depth: 0, is_last_child: true }]);
+    while let Some(row) = pending.pop() {
+        children[row.node].sort_unstable();
+        let below = children[row.node].iter().rev().enumerate();
+        pending.extend(below.map(|(at, &(node, cell))| Row {
+            node,
+            edge: Some(cell),
+            above: rows.len(),
+            depth: row.depth + 1,
+            is_last_child: at == 0,
+        }));
+        rows.push(row);
+    }
+    Some(rows)
+}
+
+pub(super) fn draw(canvas: &mut Canvas, scene: &Scene) {
+    let Some(rows) = rows(scene) else {
+        return super::side::empty(canvas, "A whole basis joins every origin and destination into one tree.");
+    };
+    let focus = rows.iter().position(|row| {
+        row.edge.is_some() && [scene.leaving, scene.corners.get(1).copied(), scene.entering].contains(&row.edge)
+    });
+    let shown = window(rows.len(), canvas.height().saturating_sub(3), focus.unwrap_or(0));
+    let label = |side, line| name(scene, side, line, (canvas.width() / 5).max(3));
+    let node_name = |node: usize| {
+        node.checked_sub(scene.problem().rows())
+            .map_or_else(|| label(Side::Origins, node), |col| label(Side::Destinations, col))
+    };
+    let edge_text = |cell: Cell| format!("{cell} {}", scene.amounts.get(&cell).map_or("", String::as_str));
+    let edge_width =
+        rows[shown.clone()].iter().filter_map(|row| row.edge).map(|cell| width(&edge_text(cell))).max().unwrap_or(0)
+            + 2;
+    let names: Vec<String> = rows[shown.clone()].iter().map(|row| node_name(row.node)).collect();
+    let joined = scene.corners.first().map(|&cell| {
+        format!("▶{cell} joins {}, {}", label(Side::Origins, cell.row()), label(Side::Destinations, cell.col()))
+    });
+    let room = canvas.width().saturating_sub(edge_width + names.iter().map(|name| width(name)).max().unwrap_or(0) + 1);
+    let deepest = rows.iter().map(|row| row.depth).max().unwrap_or(0).max(1);
+    let step = (room / deepest).clamp(1, 3);
+    let x_of = |row: &Row| edge_width + (row.depth * step).min(room);
+    canvas.put(0, 0, "basic cell", Tone::Faint);
+    for (at, row) in rows.iter().enumerate().skip(1) {
+        let on_loop = row.edge.and_then(|cell| scene.sign(cell));
+        let (x, tone) = (x_of(&rows[row.above]), if on_loop.is_some() { Tone::Action } else { Tone::Faint });
+        for line in (row.above + 1).max(shown.start)..at.min(shown.end) {
+            if canvas.symbol(x, line - shown.start + 1) == " " {
+                canvas.put(x, line - shown.start + 1, "│", Tone::Faint);
+            }
+        }
+        if let Some(cell) = row.edge.filter(|_| shown.contains(&at)) {
+            let y = at - shown.start + 1;
+            canvas.put(x, y, &format!("{}{}", if row.is_last_child { "└" } else { "├" }, "─".repeat(step - 1)), tone);
+            let text_tone = if scene.leaving == Some(cell) {
+                Tone::Bad
+            } else if on_loop.is_some() || scene.entering == Some(cell) {
+                Tone::Action
+            } else {
+                Tone::Plain
+            };
+            canvas.put(
+                0,
+                y,
+                &format!(
+                    "{}{}{}",
+                    on_loop.unwrap_or(' '),
+                    edge_text(cell),
+                    if scene.leaving == Some(cell) { "✗" } else { "" }
+                ),
+                text_tone,
+            );
+            canvas.target([0, y, canvas.width(), 1], Target::Cell(cell));
+        }
+    }
+    for (y, (row, name)) in (1..).zip(rows[shown.clone()].iter().zip(&names)) {
+        canvas.put(x_of(row), y, name, if row.node < scene.problem().rows() { Tone::Strong } else { Tone::Accent });
+    }
+    if let Some(joined) = joined {
+        canvas.put(0, shown.len() + 2, &crate::text::shorten(&joined, canvas.width()), Tone::Action);
+    }
+}

@@ -1,0 +1,66 @@
+//! Writing the grid to a file without losing anything that is there.
+
+use std::io::ErrorKind;
+use std::path::PathBuf;
+
+use super::Editor;
+use crate::files::write_atomically;
+use crate::input::{self, toml};
+use crate::problem::Problem;
+use crate::tui::theme::Tone;
+
+impl Editor {
+    /// Saves to its own file, or to a new one called `name`. The error says why a name is needed.
+    pub fn save(&mut self, problem: &Problem, name: Option<&str>) -> Result<(), String> {
+        let named = name.map(str::trim).filter(|name| !name.is_empty()).map(PathBuf::from);
+        let named = named.map(|path| {
+            if path.extension().is_some_and(|ending| ending == "toml") {
+                path
+            } else {
+                path.with_added_extension("toml")
+            }
+        });
+        let path = named.clone().or_else(|| self.path.clone().filter(|_| name.is_none())).ok_or_else(String::new)?;
+        let on_disk = std::fs::read(&path)
+            .ok()
+            .and_then(|bytes| input::decode(&bytes, None, &mut Vec::new()).map(String::from).ok());
+        let is_own_file = named.is_none() && self.text.is_some();
+        if is_own_file && on_disk.is_some() && on_disk != self.text {
+            return Err(format!("{} has been changed by something else. Give a new name.", path.display()));
+        }
+        let text = match self.text.as_ref().map(|old| toml::update(old, problem.draft(), &self.grid.origins)) {
+            Some(Ok(updated)) => updated,
+            Some(Err(_)) if is_own_file => {
+                return Err(format!(
+                    "{} is not strict TOML, so its comments cannot be kept. Give a new name.",
+                    path.display()
+                ));
+            }
+            _ => problem.to_toml(),
+        };
+        write_atomically(&path, &text, is_own_file).map_err(|error| match error.kind() {
+            ErrorKind::AlreadyExists => format!("{} exists already. Give another name.", path.display()),
+            kind => format!("{} cannot be written: {kind}.", path.display()),
+        })?;
+        self.grid.mark_as_saved();
+        // The older grids count their lines against the older file.
+        self.history.iter_mut().for_each(|grid| grid.origins.iter_mut().for_each(|origins| origins.fill(None)));
+        self.message = Some((Tone::Good, format!("Saved {}.", path.display())));
+        (self.saved, self.path, self.text) = (self.grid.clone(), Some(path), Some(text));
+        Ok(())
+    }
+
+    /// Puts unsaved changes in a new file, for when the program is ended from outside. Says where.
+    pub fn rescue(&mut self) -> Option<String> {
+        self.commit();
+        let (base, text) =
+            self.has_changes().then(|| (self.path.clone().unwrap_or("problem".into()), self.grid.as_text()))?;
+        let beside = (1..100).map(|number| base.with_extension(format!("unsaved-{number}.tsv")));
+        let elsewhere = std::env::temp_dir().join(format!("pivotal-unsaved-{}.tsv", std::process::id()));
+        let kept = beside.chain([elsewhere]).find(|path| write_atomically(path, &text, false).is_ok());
+        Some(kept.map_or_else(
+            || format!("The grid could not be saved:\n{text}"),
+            |path| format!("The unsaved grid is kept in {}.", path.display()),
+        ))
+    }
+}

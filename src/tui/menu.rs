@@ -1,0 +1,28 @@
+//! The list of lessons.
+
+use super::Launch;
+use crate::lesson::Lesson;
+
+pub(super) struct Menu {
+    pub lessons: Vec<Lesson>,
+    pub selected: usize,
+}
+
+impl Menu {
+    pub fn new(lessons: Vec<Lesson>) -> Self {
+        Self { selected: lessons.iter().position(|lesson| lesson.id == "paper").unwrap_or(0), lessons }
+    }
+
+    pub fn launch(&self, with_lesson: bool) -> Launch {
+        let lesson = &self.lessons[self.selected];
+        Launch {
+            lesson: with_lesson.then(|| lesson.clone()),
+            ..Launch::new(lesson.problem.clone(), lesson.options.clone())
+        }
+    }
+}
+
+/// An index moved within a list, stopping at its ends.
+pub(super) fn moved(index: usize, by: isize, length: usize) -> usize {
+    index.saturating_add_signed(by).min(length.saturating_sub(1))
+}

@@ -1,0 +1,71 @@
+//! The terminal tutor: a state, `App::handle` to change it, and pure functions to draw it.
+
+mod app;
+mod draw;
+mod editor;
+mod keys;
+mod menu;
+mod outline;
+mod overlay;
+mod session;
+mod terminal;
+#[cfg(test)]
+mod tests;
+mod theme;
+
+use std::path::PathBuf;
+
+pub(crate) use terminal::run;
+
+use crate::lesson::Lesson;
+use crate::method::{Choices, Options};
+use crate::narrate::Sign;
+use crate::practice::Skill;
+use crate::problem::Problem;
+use crate::replay::{Place, Tape};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Settings {
+    pub ascii: bool,
+    pub colour: bool,
+    pub mouse: bool,
+    pub sign: Sign,
+}
+
+impl Settings {
+    pub fn plain(ascii: bool) -> Self {
+        let colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        Self { ascii, colour, mouse: true, sign: Sign::Paper }
+    }
+}
+
+/// The first screen.
+pub(crate) enum Opening {
+    Menu(Vec<Lesson>),
+    Tutor(Box<Launch>),
+    /// A file to write, with its problem and text if it exists.
+    Editor(PathBuf, Option<(Problem, String)>),
+}
+
+/// What to step through.
+pub(crate) struct Launch {
+    pub problem: Problem,
+    pub options: Options,
+    pub choices: Choices,
+    /// A saved trace, to replay instead of solving.
+    pub tape: Option<Tape>,
+    pub lesson: Option<Lesson>,
+    /// The decisions that the learner is to make.
+    pub skills: Vec<Skill>,
+    pub at: Option<Place>,
+    pub notices: Vec<String>,
+    /// The problem file that edits go back to, and its text.
+    pub file: Option<(PathBuf, String)>,
+}
+
+impl Launch {
+    pub fn new(problem: Problem, options: Options) -> Self {
+        let (choices, tape, lesson, skills, at, notices, file) = Default::default();
+        Self { problem, options, choices, tape, lesson, skills, at, notices, file }
+    }
+}

@@ -1,0 +1,47 @@
+//! The cell cursor.
+
+use super::{Mode, Session};
+use crate::problem::Cell;
+use crate::replay::{Layer, Scene};
+use crate::tui::keys::Action;
+use crate::tui::menu::moved;
+
+impl Session {
+    pub(super) fn act_on_cursor(&mut self, action: Action) {
+        self.messages.clear();
+        match action {
+            Action::Accept => self.what_if(self.cursor),
+            Action::Close => self.mode = Mode::Steps,
+            _ => self.move_cursor(action),
+        }
+    }
+
+    pub(super) fn move_cursor(&mut self, action: Action) {
+        let along = |back, forth| isize::from(action == forth) - isize::from(action == back);
+        let row = moved(self.cursor.row(), along(Action::Up, Action::Down), self.problem().rows());
+        let col = moved(self.cursor.col(), along(Action::Left, Action::Right), self.problem().cols());
+        (self.cursor, self.scroll) = (Cell::new(row, col), 0);
+    }
+
+    /// A click: the first puts the cursor on a cell, the second acts on it.
+    pub fn pick_cell(&mut self, cell: Cell) {
+        let is_again = std::mem::replace(&mut self.cursor, cell) == cell;
+        match self.mode {
+            Mode::Question(_) => self.act_on_question(Action::Toggle),
+            Mode::Cursor if is_again => self.what_if(cell),
+            _ => (self.mode, self.messages, self.next_beat) = (Mode::Cursor, Vec::new(), None),
+        }
+    }
+
+    /// The cursor's own loop; on a basic cell, the loop in hand, so that a leaving cell can be picked from it.
+    pub(super) fn cursor_scene(&self) -> Scene {
+        let mut scene = Scene::of(&self.moment);
+        if let Some(tableau) = scene.tableau.clone() {
+            (scene.layer, scene.figures) = (Layer::Deltas, None);
+            if tableau.may_enter(self.cursor) {
+                scene.trace_loop(self.cursor);
+            }
+        }
+        scene
+    }
+}

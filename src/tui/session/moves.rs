@@ -1,0 +1,71 @@
+//! Moving along the trace.
+
+use super::{Mode, Session};
+use crate::replay::{Condition, Flag, Kind, Scene};
+use crate::trace::Depth;
+use crate::tui::keys::{Action, Context, Stride};
+use crate::tui::theme::Tone;
+
+impl Session {
+    /// Shows a position, or the last one computed.
+    pub fn go(&mut self, position: usize) {
+        let tape = self.recording.tape();
+        self.moment = tape.moment(position.min(tape.len() - 1));
+        drop(tape);
+        (self.mode, self.scroll, self.messages) = (Mode::Steps, 0, Vec::new());
+        self.cursor = Scene::of(&self.moment).entering.unwrap_or(self.cursor);
+    }
+
+    pub(super) fn stride(&mut self, stride: Stride, forward: bool) {
+        match self.destination(stride, forward) {
+            Some(position) if forward && matches!(stride, Stride::Story | Stride::Single) => self.advance(position),
+            Some(position) => self.go(position),
+            None if matches!(stride, Stride::Pair | Stride::Time | Stride::Match) => {
+                let wanted = match (stride, &self.search) {
+                    (Stride::Match, Some((name, _))) => format!("step where {name}"),
+                    (Stride::Match, None) => {
+                        return self.say(
+                            Tone::Action,
+                            format!("Choose a condition with {} first.", Context::Steps.key_for(Action::Find)),
+                        );
+                    }
+                    _ => format!("{stride:?}").to_lowercase(),
+                };
+                let so_far = if forward && !self.recording.is_finished() { " yet" } else { "" };
+                self.say(
+                    Tone::Action,
+                    format!("There is no {} {wanted}{so_far}.", if forward { "later" } else { "earlier" }),
+                );
+            }
+            None => {}
+        }
+    }
+
+    fn destination(&self, stride: Stride, forward: bool) -> Option<usize> {
+        let (tape, here, depth) = (self.recording.tape(), self.position(), self.moment.event.depth());
+        match stride {
+            Stride::Story if !self.view.every_step => {
+                let stops = tape
+                    .find(here, forward, |mark| mark.has(Flag::Story))
+                    .into_iter()
+                    .chain(self.placed.nearest(here, forward));
+                if forward { stops.min() } else { stops.max() }
+            }
+            Stride::Story | Stride::Single => tape.find(here, forward, |_| true),
+            Stride::Over => tape.find(here, forward, |mark| mark.depth <= depth),
+            Stride::Out => tape.find(here, forward, |mark| mark.depth < depth || mark.depth == Depth::Time),
+            Stride::Pair => tape.find(here, forward, |mark| mark.kind == Kind::Pair),
+            Stride::Time => tape.find(here, forward, |mark| mark.kind == Kind::Time),
+            Stride::All => Some(if forward { tape.len() - 1 } else { 0 }),
+            Stride::Match => {
+                self.search.as_ref().and_then(|(_, condition)| tape.find(here, forward, |mark| condition.holds(mark)))
+            }
+        }
+    }
+
+    /// Runs to a condition, and keeps it for the next search.
+    pub fn search(&mut self, condition: (String, Condition), forward: bool) {
+        self.search = Some(condition);
+        self.stride(Stride::Match, forward);
+    }
+}

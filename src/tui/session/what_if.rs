@@ -1,0 +1,83 @@
+//! What-ifs: the solver run again with one more choice given, and the way back.
+
+use super::Session;
+use crate::method::{Choice, Choices};
+use crate::problem::Cell;
+use crate::recording::Recording;
+use crate::replay::{Kind, Place, Scene};
+use crate::tui::keys::{Action, Context};
+use crate::tui::theme::Tone;
+
+#[derive(Default)]
+pub(super) struct Branches {
+    /// Kept whole, so that the way back is instant.
+    main_line: Option<Recording>,
+    /// The choices and the position before each what-if.
+    forks: Vec<(Choices, usize)>,
+}
+
+impl Session {
+    pub fn is_what_if(&self) -> bool {
+        !self.branches.forks.is_empty()
+    }
+
+    pub(super) fn what_if(&mut self, cell: Cell) {
+        let (decision, choice, position) = match self.choice_for(cell) {
+            Ok(found) => found,
+            Err(why) => return self.say(Tone::Bad, why),
+        };
+        let (before, options) = (self.recording.choices.clone(), self.moment.state.options.clone());
+        let left = self.rerun(&options, before.with(decision, choice));
+        self.branches.main_line.get_or_insert(left);
+        self.branches.forks.push((before, self.position()));
+        self.practice.forget_after(position - 1);
+        let [undo, main] = [Action::Undo, Action::MainLine].map(|action| Context::Steps.key_for(action));
+        self.say(Tone::Action, format!("What if? Step on to see; {undo} undoes it, {main} returns to the main line."));
+        self.seek(Place::at(position));
+    }
+
+    /// The decision that picking a cell overrides, the choice, and the position that will show it.
+    fn choice_for(&self, cell: Cell) -> Result<(usize, Choice, usize), String> {
+        let (state, here) = (&self.moment.state, self.position());
+        if let Some(allocator) = state.allocator.as_ref().filter(|allocator| !allocator.is_done()) {
+            allocator.room(cell).ok_or(format!("{cell} cannot be filled: its row or its column is crossed out."))?;
+            return Ok((state.decisions, Choice::of(cell), here + 1));
+        }
+        let tableau = state.tableau().ok_or("There is no basis yet. Step on to a plan first.")?;
+        let in_hand = Scene::of(&self.moment).corners.first().copied().filter(|_| tableau.basis.amount(cell).is_some());
+        let choice = in_hand.map_or(Choice::of(cell), |entering| Choice { leave: Some(cell), ..Choice::of(entering) });
+        tableau.judge(choice.cell, choice.leave).map_err(|illegal| self.voice().illegal(&illegal))?;
+        // A basis's decision is taken where it is priced, which may be just behind or just ahead.
+        let is_priced = |mark: &crate::replay::Mark| matches!(mark.kind, Kind::Deltas | Kind::Rebase);
+        let tape = self.recording.tape();
+        let priced = if state.decision.is_some() {
+            tape.find(here + 1, false, is_priced)
+        } else {
+            tape.find(here, true, is_priced)
+        };
+        let position =
+            priced.ok_or("The run stops before this basis is priced.")? + 1 + usize::from(choice.leave.is_some());
+        Ok((state.decision.unwrap_or(state.decisions), choice, position))
+    }
+
+    pub(super) fn undo(&mut self) {
+        let Some((choices, position)) = self.branches.forks.pop() else {
+            return self.say(Tone::Action, "This is the main line.");
+        };
+        match self.branches.main_line.take_if(|_| self.branches.forks.is_empty()) {
+            Some(main_line) => self.recording = main_line,
+            None => drop(self.rerun(&self.moment.state.options.clone(), choices)),
+        }
+        self.practice.forget_after(position);
+        self.say(
+            Tone::Action,
+            if self.is_what_if() { "The last what-if is undone." } else { "Back on the main line." },
+        );
+        self.seek(Place::at(position));
+    }
+
+    pub(super) fn return_to_main_line(&mut self) {
+        self.branches.forks.truncate(1);
+        self.undo();
+    }
+}
