@@ -165,12 +165,14 @@ impl Dice {
         least + ((u64::from(self.0.next_u32()) * (most - least + 1) as u64) >> 32) as i32
     }
 
-    /// `total` in `parts` positive amounts.
+    /// `total` in `parts` amounts, each more than half of an even share.
     fn split(&mut self, total: i32, parts: usize) -> Vec<i32> {
+        let floor = total / (2 * parts as i32);
+        let total = total - floor * parts as i32;
         let mut cuts = std::collections::BTreeSet::from([0, total]);
         while cuts.len() <= parts {
             cuts.insert(self.roll(1, total - 1));
         }
-        cuts.iter().zip(cuts.iter().skip(1)).map(|(low, high)| high - low).collect()
+        cuts.iter().zip(cuts.iter().skip(1)).map(|(low, high)| floor + high - low).collect()
     }
 }

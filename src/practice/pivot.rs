@@ -35,10 +35,7 @@ fn potentials(setting: Setting, tableau: Arc<Tableau>) -> Question {
     let (voice, objective) = (setting.voice(), setting.state.pricing.lead);
     let (rows, cols) = (voice.problem.rows(), voice.problem.cols());
     let own = tableau.shown_potentials(objective).concat();
-    let prompt = format!(
-        "Find the potentials for {}. Type u1 to u{rows}, then v1 to v{cols}, with spaces between.",
-        voice.name(objective)
-    );
+    let prompt = format!("Find the potentials for {}: type u1 to u{rows}, then v1 to v{cols}.", voice.name(objective));
     let rule = format!(
         "Set u1 = 0. On each basic cell u + v = {}, so one known value gives the other.",
         voice.letter(objective)

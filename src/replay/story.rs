@@ -51,6 +51,8 @@ impl Story {
             Event::Begin {} | Event::End { .. } | Event::NoPlan(_) | Event::Optimum { .. } | Event::Detour {} => true,
             Event::Time { time } => is_early && time.is_some(),
             Event::Verdict { pivotal, .. } => is_early || *pivotal,
+            // With one objective and no times, the end says it all.
+            Event::Summary {} if state.walk.is_none() && !state.problem().has_times() => false,
             Event::Summary {} => is_early || state.rung.as_ref().is_some_and(|rung| rung.is_pivotal()),
             Event::Phase { phase, .. } => is_first(*phase) || matches!(phase, Phase::FirstPair | Phase::Alternatives),
             Event::Allocate { .. } => is_first(Phase::Start) && state.loads.len() <= CELLS_TOLD,

@@ -13,7 +13,7 @@ use super::keys::{Action, Context, Edit, Stride};
 use super::menu::{Menu, moved};
 use super::outline::Outline;
 use super::overlay::{Overlay, Purpose};
-use super::session::{Mode, Session};
+use super::session::{Mode, Panel, Session};
 use super::theme::Tone;
 use super::{Launch, Opening, Settings};
 use crate::lesson::ProgressFile;
@@ -206,6 +206,13 @@ impl App {
             }
             Action::Panel(forward) => {
                 session.turn_panel(forward, draw::has_side_panel(session, self.settings, self.area))
+            }
+            Action::Frontier | Action::Earlier
+                if !draw::shows_panel(session, self.settings, self.area, Panel::Plot) =>
+            {
+                session.view.is_zoomed |= !draw::has_side_panel(session, self.settings, self.area);
+                session.view.panel = Some(Panel::Plot);
+                session.act(action);
             }
             Action::Close if session.is_at_rest() && self.menu.is_some() => return self.leave(Leaving::Session),
             _ => session.act(action),

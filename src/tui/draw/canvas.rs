@@ -85,6 +85,10 @@ impl<'a> Canvas<'a> {
         self.buffer.set_style(self.rect(region), tone.style(self.settings.colour));
     }
 
+    pub fn underline(&mut self, region: Region) {
+        self.buffer.set_style(self.rect(region), ratatui::style::Modifier::UNDERLINED);
+    }
+
     pub fn symbol(&self, x: usize, y: usize) -> &str {
         let Rect { x, y, width, height } = self.rect([x, y, 1, 1]);
         if width * height == 0 { "" } else { self.buffer[Position { x, y }].symbol() }

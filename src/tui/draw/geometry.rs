@@ -15,7 +15,7 @@ pub(super) enum Density {
     /// Three lines to a cell, as in the paper.
     Roomy,
     Regular,
-    /// No rules between rows.
+    /// Underlining instead of rules between rows.
     Dense,
     /// One line to a cell: the amount or Δ, or else the cost.
     Tight,
@@ -34,9 +34,10 @@ impl Density {
         self.lines() + usize::from(self.is_ruled())
     }
 
-    /// With the names above, and the demands and v below.
-    pub fn height(self, rows: usize) -> usize {
-        rows * self.pitch() + if self.is_ruled() { 4 } else { 5 }
+    /// With the names above, and the demands and any v below.
+    pub fn height(self, scene: &Scene, rows: usize) -> usize {
+        let notes = usize::from(!scene.notes_labels()[1].is_empty());
+        rows * self.pitch() + notes + if self.is_ruled() { 3 } else { 4 }
     }
 }
 
@@ -111,9 +112,12 @@ fn usual_widths(scene: &Scene) -> Vec<usize> {
 impl Geometry {
     pub fn new(scene: &Scene, sign: Sign, cursor: Option<Cell>, [room, height]: [usize; 2], is_padded: bool) -> Self {
         let problem = scene.problem();
-        let fits =
-            |density: &Density| density.height(problem.rows()) <= height && (is_padded || *density != Density::Roomy);
-        let scrolling = if Density::Regular.height(2) <= height { Density::Regular } else { Density::Tight };
+        let fits = |density: &Density| match density {
+            // It keeps a line free for v, so that the layout holds still when v appears.
+            Density::Roomy => is_padded && 4 * problem.rows() + 4 <= height,
+            _ => density.height(scene, problem.rows()) <= height,
+        };
+        let scrolling = if Density::Regular.height(scene, 2) <= height { Density::Regular } else { Density::Tight };
         let density = [Density::Roomy, Density::Regular, Density::Dense].into_iter().find(fits).unwrap_or(scrolling);
         let focus = cursor.or(scene.entering).or(scene.marked.first().copied()).unwrap_or(Cell::new(0, 0));
         // Centre the loop if it fits; the cell in focus stays on screen either way.
@@ -125,7 +129,7 @@ impl Geometry {
                 .filter(|(least, most)| most - least < room && scene.corners[0] == focus)
                 .map_or(side.line(focus), |(least, most)| (least + most).div_ceil(2))
         };
-        let shown = (height.saturating_sub(density.height(0)) / density.pitch()).max(1);
+        let shown = (height.saturating_sub(density.height(scene, 0)) / density.pitch()).max(1);
         let rows = window(problem.rows(), shown, centre(Side::Origins, shown));
         let widest = |text: &dyn Fn(usize) -> usize| rows.clone().map(text).max().unwrap_or(0);
         let (usual, labels) = (usual_widths(scene), scene.notes_labels());

@@ -2,12 +2,12 @@
 
 use super::Target;
 use super::canvas::Canvas;
-use crate::narrate::{Sign, breadcrumb};
+use crate::narrate::{Sign, breadcrumb, num, pair};
 use crate::problem::Objective;
 use crate::replay::Rung;
 use crate::text::{harmless, shorten, width};
 use crate::tui::keys::{Action, Context};
-use crate::tui::session::Session;
+use crate::tui::session::{Mode, Session};
 use crate::tui::theme::Tone;
 
 pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
@@ -32,6 +32,10 @@ pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
     while parts.len() > 1 && width(&parts.join(" ▸ ")) + 2 > end {
         parts.remove(0);
     }
+    let worth = worth(session);
+    if width(&parts.join(" ▸ ")) + width(&worth) + 5 <= end {
+        canvas.put_right(end - 1, 1, &worth, Tone::Plain);
+    }
     let mut line = canvas.part([1, 1, end.saturating_sub(1), 1]);
     let last = parts.pop().unwrap_or_default();
     let x = parts.iter().fold(0, |x, part| {
@@ -39,6 +43,18 @@ pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
         line.put(x, 0, " ▸ ", Tone::Faint)
     });
     line.put(x, 0, &last, Tone::Strong);
+}
+
+/// What the plan on the table is worth.
+fn worth(session: &Session) -> String {
+    let state = &session.moment.state;
+    let totals = state.routes.totals(&state.loads);
+    match (state.tableau(), &totals[..]) {
+        _ if matches!(session.mode, Mode::Pairs(_)) => String::new(),
+        (Some(_), &[first, second]) => format!("z = {}", pair([first, second])),
+        (Some(_), &[only]) => format!("{} {}", session.voice().name(Objective::Cost), num(only)),
+        _ => String::new(),
+    }
 }
 
 fn badges(session: &Session) -> Vec<String> {

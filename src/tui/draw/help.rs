@@ -7,8 +7,10 @@ use crate::text::width;
 use crate::tui::keys::{Action, Binding, Context};
 use crate::tui::theme::Tone;
 
-const KEYS_WIDTH: usize = 12;
-const COLUMN_WIDTH: usize = 50;
+const KEYS_WIDTH: usize = 10;
+/// Two narrow columns fit 80 characters; the stepping keys are described briefly enough for them.
+const NARROW: usize = 37;
+const WIDE: usize = 54;
 /// The rows that the hint line and the page's frame take.
 const FRAME: usize = 3;
 
@@ -30,8 +32,12 @@ pub(super) fn hints(canvas: &mut Canvas, context: Context) {
 
 /// The page's width, and the rows that its columns have.
 pub(super) fn size(context: Context, screen_width: usize) -> [usize; 2] {
-    let columns = (screen_width.saturating_sub(4) / COLUMN_WIDTH).clamp(1, 2);
-    [columns * COLUMN_WIDTH + 6, context.bindings().count().div_ceil(columns)]
+    let count = context.bindings().count();
+    if context == Context::Steps && screen_width >= 2 * NARROW + 4 {
+        [2 * NARROW + 4, count.div_ceil(2)]
+    } else {
+        [WIDE + 4, count]
+    }
 }
 
 /// How many of the page's rows do not fit the screen.
@@ -42,7 +48,7 @@ pub(in crate::tui) fn overflow(context: Context, area: Rect) -> usize {
 pub(super) fn page(canvas: &mut Canvas, context: Context, rows: usize, scroll: usize) {
     let scroll = scroll.min(rows.saturating_sub(canvas.height()));
     for (at, binding) in context.bindings().enumerate().filter(|(at, _)| at % rows >= scroll) {
-        let (x, y) = (at / rows * (COLUMN_WIDTH + 1), at % rows - scroll);
+        let (x, y) = (at / rows * NARROW, at % rows - scroll);
         canvas.put(x, y, binding.keys, Tone::Accent);
         let room = canvas.width().saturating_sub(x + KEYS_WIDTH);
         canvas.put(x + KEYS_WIDTH, y, &crate::text::shorten(binding.help, room), Tone::Plain);

@@ -48,7 +48,7 @@ pub(super) fn draw(canvas: &mut Canvas, menu: &Menu, progress: &ProgressFile) {
         lesson.problem.origins(),
         lesson.problem.destinations(),
         count(notes, "note"),
-        count(questions, "question")
+        if questions == 0 { "no questions".into() } else { count(questions, "question") }
     );
     for (text, tone) in progress
         .notice

@@ -31,7 +31,7 @@ use canvas::Canvas;
 pub(super) use help::overflow as help_overflow;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
-pub(super) use tutor::{has_side_panel, text_overflow};
+pub(super) use tutor::{has_side_panel, shows_panel, text_overflow};
 
 use super::app::App;
 use super::editor::Spot;

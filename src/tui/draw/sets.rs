@@ -107,9 +107,18 @@ fn gather(session: &Session) -> Option<Vec<Set>> {
 }
 
 pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
-    let Some(mut sets) = gather(session) else {
-        return super::side::empty(canvas, "R, O, U, N and E appear during the walk at a pivotal time.");
-    };
+    match gather(session) {
+        Some(sets) => list(canvas, sets),
+        None => super::side::empty(canvas, "R, O, U, N and E appear during the walk at a pivotal time."),
+    }
+}
+
+/// E alone, for the room under a tableau.
+pub(super) fn draw_efficient(canvas: &mut Canvas, session: &Session) {
+    list(canvas, gather(session).and_then(|mut sets| sets.pop()).into_iter().collect());
+}
+
+fn list(canvas: &mut Canvas, mut sets: Vec<Set>) {
     // Where "a by b" is too wide, each half gets its own place.
     for set in sets.iter_mut().filter(|set| set.members.iter().any(|member| width(&member.text) + 1 > canvas.width())) {
         set.members = std::mem::take(&mut set.members).into_iter().flat_map(halves).collect();

@@ -1,6 +1,6 @@
 //! The side panels: which are shown, under which tabs.
 
-use super::canvas::Canvas;
+use super::canvas::{Canvas, Region};
 use super::{Target, key, pairs, plot, sets, times, tree};
 use crate::replay::Scene;
 use crate::text::width;
@@ -32,19 +32,23 @@ fn following(session: &Session) -> [Panel; 2] {
     }
 }
 
-pub(super) fn draw(canvas: &mut Canvas, session: &Session, scene: &Scene) {
+/// The panels to show in a given room, each with its place.
+pub(super) fn arrange(session: &Session, width: usize, height: usize) -> Vec<(Panel, Region)> {
     let [first, second] = session.view.panel.map_or(following(session), |panel| [panel; 2]);
-    let (full, height) = (canvas.width(), canvas.height());
-    canvas.fill([0, 0, 1, height], "│", Tone::Faint);
-    let mut show = |panel, region, has_tabs| draw_panel(&mut canvas.part(region), session, scene, panel, has_tabs);
-    if first != second && full >= ABREAST && session.view.is_zoomed {
-        show(first, [2, 0, full / 2 - 3, height], true);
-        show(second, [full / 2, 0, full / 2, height], false);
+    let inner = width.saturating_sub(2);
+    if first != second && width >= ABREAST && session.view.is_zoomed {
+        vec![(first, [2, 0, width / 2 - 3, height]), (second, [width / 2, 0, width / 2, height])]
     } else if first != second && height >= STACKED {
-        show(first, [2, 0, full - 2, height / 2], true);
-        show(second, [2, height / 2, full - 2, height - height / 2], false);
+        vec![(first, [2, 0, inner, height / 2]), (second, [2, height / 2, inner, height - height / 2])]
     } else {
-        show(first, [2, 0, full - 2, height], true);
+        vec![(first, [2, 0, inner, height])]
+    }
+}
+
+pub(super) fn draw(canvas: &mut Canvas, session: &Session, scene: &Scene) {
+    canvas.fill([0, 0, 1, canvas.height()], "│", Tone::Faint);
+    for (at, (panel, region)) in arrange(session, canvas.width(), canvas.height()).into_iter().enumerate() {
+        draw_panel(&mut canvas.part(region), session, scene, panel, at == 0);
     }
 }
 

@@ -15,6 +15,10 @@ pub(super) fn draw(canvas: &mut Canvas, geometry: &Geometry, scene: &Scene, curs
         geometry.cols.clone().for_each(|col| cell(canvas, geometry, scene, Cell::new(row, col)));
     }
     margins(canvas, geometry, scene);
+    let (left, right) = (geometry.rule(geometry.cols.start) + 1, geometry.rule(geometry.cols.end));
+    for row in geometry.rows.clone().skip(1).filter(|_| geometry.density == Density::Dense) {
+        canvas.underline([left, geometry.top(row) - 1, right - left, 1]);
+    }
     if let Some(cell) = cursor.filter(|&cell| geometry.shows(cell)) {
         let ([left, right], top) =
             ([cell.col(), cell.col() + 1].map(|col| geometry.rule(col)), geometry.top(cell.row()));

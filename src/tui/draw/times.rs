@@ -17,7 +17,7 @@ pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
     let text = |value: Option<crate::Decimal>| value.map(num).unwrap_or_default();
     let time_end = shown.iter().map(|rung| width(&text(rung.time))).max().unwrap_or(1) + 1;
     canvas.put_right(time_end, 0, "T", Tone::Faint);
-    let mut end = time_end;
+    let mut end = time_end + usize::from(canvas.width() > 24);
     for &objective in problem.objectives() {
         let (k, name) = (objective.index(), session.voice().name(objective));
         let name = if name.len() > 6 && canvas.width() < 44 { "deter." } else { name };

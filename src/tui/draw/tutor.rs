@@ -5,14 +5,16 @@ use ratatui::layout::Rect;
 use super::canvas::{Canvas, Region};
 use super::geometry::{Density, Geometry};
 use super::text::{self, Line};
-use super::{header, side, tableau};
+use super::{header, sets, side, tableau};
 use crate::replay::Scene;
 use crate::tui::Settings;
-use crate::tui::session::{Mode, Session};
+use crate::tui::session::{Mode, Panel, Session};
 
 const HEADER: usize = 2;
 const TEXT_LINES: usize = 4;
 const SIDE_LEAST: usize = 20;
+/// Cells are padded only if that leaves the side panel this much.
+const SIDE_ROOMY: usize = 28;
 /// The side panel's width beside a tableau that has to scroll, on a screen wide enough for both.
 const SIDE_BESIDE_LARGE: usize = 34;
 /// Below this there is room for the words only.
@@ -44,9 +46,11 @@ impl Layout {
         let (rows, room) = (scene.problem().rows(), height - HEADER - 1);
         let wanted = lines.len() + usize::from(matches!(session.mode, Mode::Question(_)));
         // The text takes what it needs from the tableau's rules, but not from its rows.
-        let usual = (room / 5).max(TEXT_LINES).min(room / 2);
+        let has_questions = session.lesson.is_some() || !session.practice.skills.is_empty();
+        let for_questions = if has_questions { room.saturating_sub(3 * rows + 4).min(2 * TEXT_LINES) } else { 0 };
+        let usual = (room / 5).max(TEXT_LINES).max(for_questions).min(room / 2);
         let text_height =
-            wanted.clamp(usual, room.saturating_sub(Density::Dense.height(rows)).max(room / 3).max(usual));
+            wanted.clamp(usual, room.saturating_sub(Density::Dense.height(&scene, rows)).max(room / 3).max(usual));
         let body = room - text_height;
         let measure = |room: usize, is_padded| {
             Geometry::new(&scene, session.view.sign, session.shown_cursor(), [room, body], is_padded)
@@ -55,7 +59,7 @@ impl Layout {
             Some(measure(width.saturating_sub(side + 1), is_padded))
                 .filter(|geometry| geometry.cols.len() == scene.problem().cols())
         };
-        let beside = whole(true, 2 * SIDE_LEAST).or_else(|| whole(false, SIDE_LEAST));
+        let beside = whole(true, SIDE_ROOMY).or_else(|| whole(false, SIDE_LEAST));
         let beside = beside.or_else(|| {
             (width >= 3 * SIDE_BESIDE_LARGE && whole(false, 0).is_none())
                 .then(|| measure(width - SIDE_BESIDE_LARGE - 1, false))
@@ -81,6 +85,11 @@ pub(in crate::tui) fn has_side_panel(session: &Session, settings: Settings, area
     Layout::on(session, settings, area).has_room_for_side
 }
 
+pub(in crate::tui) fn shows_panel(session: &Session, settings: Settings, area: Rect, panel: Panel) -> bool {
+    let side = Layout::on(session, settings, area).side;
+    side.is_some_and(|[.., width, height]| side::arrange(session, width, height).iter().any(|shown| shown.0 == panel))
+}
+
 /// How many lines of text make a page, and how many do not fit.
 pub(in crate::tui) fn text_overflow(session: &Session, settings: Settings, area: Rect) -> (usize, usize) {
     let Layout { lines, text: [.., height], .. } = Layout::on(session, settings, area);
@@ -102,6 +111,10 @@ pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
             &layout.scene,
             session.shown_cursor(),
         );
+        let below = HEADER + geometry.bottom() + 4;
+        if below + 2 <= timeline {
+            sets::draw_efficient(&mut canvas.part([1, below, geometry.width() - 1, timeline - below]), session);
+        }
     }
     if let Some(region) = layout.side {
         side::draw(&mut canvas.part(region), session, &layout.scene);

@@ -222,18 +222,8 @@ impl Session {
     pub fn act(&mut self, action: Action) {
         match action {
             Action::Zoom => self.view.is_zoomed ^= true,
-            Action::Frontier | Action::Earlier => {
-                *(if action == Action::Frontier {
-                    &mut self.view.layers.frontier
-                } else {
-                    &mut self.view.layers.earlier
-                }) ^= true;
-                self.view.panel = self
-                    .view
-                    .panel
-                    .map(|_| Panel::Plot)
-                    .or((self.view.layers != PlotLayers::default()).then_some(Panel::Plot));
-            }
+            Action::Frontier => self.view.layers.frontier ^= true,
+            Action::Earlier => self.view.layers.earlier ^= true,
             Action::Sign => {
                 self.view.sign = self.view.sign.flipped();
                 let voice = self.voice();
