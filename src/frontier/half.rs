@@ -12,7 +12,7 @@ use crate::simplex::Basis;
 #[derive(Clone)]
 struct Point<W> {
     z: [i128; 2],
-    /// The first level that rules this corner's plan out.
+    /// The first level that closes a cell of this corner's basis.
     reach: usize,
     /// Some corners keep their basis and its λ, for a later sweep to resume from.
     resume: Option<Arc<(Basis, Ratio<W>)>>,
@@ -99,7 +99,7 @@ impl<W: Word> Half<W> {
             if old.first().is_some_and(|point| point.z == sweep.z) && lasts() {
                 return Some(old);
             }
-            let reach = if self.continues { self.network.plan_reach(&sweep.basis) } else { usize::MAX };
+            let reach = if self.continues { sweep.reach() } else { usize::MAX };
             let keeps_basis = self.continues && self.chain.len().is_multiple_of(spacing);
             let resume = keeps_basis.then(|| Arc::new((sweep.basis.clone(), sweep.lambda)));
             self.chain.push(Point { z: sweep.z, reach, resume });

@@ -26,9 +26,10 @@ pub(super) fn each_frontier<W: Word>(
 ) -> Option<usize> {
     let network = Network::<W>::new(problem, &Objective::BOTH, levels.start);
     let middle = middle(&network);
-    let far = || pieces(network.clone().swapped(), middle.inverse(), levels.clone(), progress);
-    let near = || pieces(network.clone(), middle, levels.clone(), progress);
-    if network.tables[0].len() < CELLS_FOR_TWO_THREADS {
+    let (is_small, swapped) = (network.tables[0].len() < CELLS_FOR_TWO_THREADS, network.clone().swapped());
+    let far = || pieces(swapped, middle.inverse(), levels.clone(), progress);
+    let near = || pieces(network, middle, levels.clone(), progress);
+    if is_small {
         return join(near(), far(), levels.clone(), progress, found);
     }
     thread::scope(|scope| {

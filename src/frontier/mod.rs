@@ -6,6 +6,7 @@ mod half;
 mod levels;
 mod network;
 mod optimum;
+mod search;
 mod shortlist;
 mod standing;
 mod sweep;
@@ -163,7 +164,7 @@ pub(crate) fn each_optimum(
                 return None;
             }
             held = Some((value, network.plan(&basis).collect()));
-            level = network.plan_reach(&basis).min(levels.end);
+            level = problem.plan_reach(network.plan(&basis)).min(levels.end);
             if level < levels.end {
                 network.restrict(level);
             }

@@ -116,10 +116,14 @@ impl<W: Word> Network<W> {
         basis.loads().map(move |(cell, amount)| (own(cell), self.unperturbed(amount))).filter(|load| load.1 > 0)
     }
 
-    /// The first level at which a basis's plan is no longer allowed.
-    pub fn plan_reach(&self, basis: &Basis) -> usize {
-        let shipping = basis.loads().filter(|load| load.1 > self.rows() as i128);
-        shipping.map(|(cell, _)| self.reach[self.index(cell)] as usize).min().unwrap_or(0)
+    #[inline]
+    pub fn reach(&self, cell: Cell) -> usize {
+        self.reach[self.index(cell)] as usize
+    }
+
+    /// The first level at which some cell of a basis is closed.
+    pub fn basis_reach(&self, basis: &Basis) -> usize {
+        basis.loads().map(|(cell, _)| self.reach(cell)).min().unwrap_or(0)
     }
 }
 

@@ -4,7 +4,7 @@ use multiversion::multiversion;
 
 use super::network::Network;
 use super::word::Word;
-use crate::problem::Cell;
+use crate::problem::{Cell, Load};
 use crate::simplex::{Basis, Loop};
 
 /// A cell as its two nodes, with its cost or costs.
@@ -80,13 +80,13 @@ impl<W: Word> Network<W> {
     }
 }
 
-/// Pivots a cell in. Returns the nodes that moved, whether the cell's row is among them, and θ.
+/// Pivots a cell in. Returns the nodes that moved, whether the cell's row is among them, and what left.
 #[inline]
-pub(super) fn enter<'a>(basis: &'a mut Basis, cell: Cell, path: &mut Loop) -> (&'a [u32], bool, i128) {
+pub(super) fn enter<'a>(basis: &'a mut Basis, cell: Cell, path: &mut Loop) -> (&'a [u32], bool, Load) {
     basis.trace(cell, path);
-    let (theta, leaving) = basis.ratio_test(path);
+    let (left, leaving) = basis.ratio_test(path);
     let moved = basis.pivot(path, leaving);
-    (moved, moved[0] as usize == cell.row(), theta)
+    (moved, moved[0] as usize == cell.row(), left)
 }
 
 /// Adds the best cell of each stretch of each row, if its reduced cost is below `bound`.

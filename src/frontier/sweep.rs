@@ -4,7 +4,8 @@ use std::cmp::Ordering;
 
 use super::network::Network;
 use super::optimum::enter;
-use super::shortlist::{Candidate, Shortlist, candidate};
+use super::search::{Candidate, Search, reduced};
+use super::shortlist::{Shortlist, candidate};
 use super::word::{Ratio, Word};
 use crate::simplex::{Basis, Loop};
 
@@ -16,6 +17,8 @@ pub(super) struct Sweep<'a, W: Word> {
     pub lambda: Ratio<W>,
     /// The plan's values, in the network's order of objectives.
     pub z: [i128; 2],
+    /// [`Network::basis_reach`], unless the cell that set it may have left.
+    reach: Option<usize>,
     stop: Ratio<W>,
     potentials: Vec<[W; 2]>,
     path: Loop,
@@ -44,6 +47,7 @@ impl<'a, W: Word> Sweep<'a, W> {
             basis,
             lambda,
             z,
+            reach: None,
             stop,
             potentials,
             path,
@@ -61,7 +65,7 @@ impl<'a, W: Word> Sweep<'a, W> {
             }
             self.entering = self.choose();
             self.finished = self.entering.is_none();
-            let next = self.entering.map(|cell| Ratio::of(self.reduced(&cell)));
+            let next = self.entering.map(|cell| Ratio::of(reduced(&self.potentials, &cell)));
             // A plan that is optimal at one λ only lies inside an edge.
             let lasts = next.is_none_or(|next| next.compare(self.lambda) == Ordering::Greater);
             if lasts && self.last_corner.replace(self.z) != Some(self.z) {
@@ -71,59 +75,46 @@ impl<'a, W: Word> Sweep<'a, W> {
         false
     }
 
-    #[inline(always)]
-    fn reduced(&self, cell: &Candidate<W>) -> [W; 2] {
-        let (u, v) = (self.potentials[cell.row as usize], self.potentials[cell.col as usize]);
-        [cell.cost[0] - u[0] + v[0], cell.cost[1] - u[1] + v[1]]
+    pub fn reach(&mut self) -> usize {
+        *self.reach.get_or_insert_with(|| self.network.basis_reach(&self.basis))
     }
 
     fn pivot(&mut self, cell: Candidate<W>) {
-        let reduced = self.reduced(&cell);
+        let reduced = reduced(&self.potentials, &cell);
+        let entering = cell.cell(self.network.rows());
         self.lambda = Ratio::of(reduced);
-        let (moved, row_moved, theta) = enter(&mut self.basis, cell.cell(self.network.rows()), &mut self.path);
+        let (moved, row_moved, (left, theta)) = enter(&mut self.basis, entering, &mut self.path);
+        self.reach = self
+            .reach
+            .filter(|&reach| reach < self.network.reach(left))
+            .map(|reach| reach.min(self.network.reach(entering)));
         let step = if row_moved { reduced } else { reduced.map(|part| -part) };
         for &node in moved {
             let potential = &mut self.potentials[node as usize];
             *potential = [potential[0] + step[0], potential[1] + step[1]];
         }
+        self.shortlist.watch(candidate(self.network, left.row(), left.col()));
         let theta = self.network.unperturbed(theta);
         self.z = [0, 1].map(|k| self.z[k] + theta * reduced[k].get());
     }
 
     /// The first cell to pay as λ grows, unless that is at `stop` or later.
     fn choose(&mut self) -> Option<Candidate<W>> {
-        for refilled in [false, true] {
-            if refilled {
-                self.shortlist.refill(self.network, &self.potentials, self.lambda);
-            }
-            let (best, lambda) = self.earliest(self.shortlist.cells.iter().copied(), self.lambda);
-            // Nothing pays before the present λ, so a tie with it needs no proof.
-            let is_tie = best.is_some() && lambda.compare(self.lambda) == Ordering::Equal;
-            if is_tie || self.shortlist.covers(&self.potentials, self.network.rows(), lambda) {
-                return best;
-            }
+        let mut search = Search { potentials: &self.potentials, floor: self.lambda, best: None, lambda: self.stop };
+        if self.shortlist.settles(&mut search, self.network.rows()) {
+            return search.best;
+        }
+        self.shortlist.refill(self.network, &self.basis, &self.potentials, self.lambda);
+        if self.shortlist.settles(&mut search, self.network.rows()) {
+            return search.best;
         }
         // The next corner lies beyond what a list can vouch for. Keep each row's best: ties come in crowds.
-        let row_best =
-            |row| self.earliest((0..self.network.cols()).map(|col| candidate(self.network, row, col)), self.lambda).0;
-        let bests: Vec<_> = (0..self.network.rows()).filter_map(row_best).collect();
-        self.shortlist.cells.extend(&bests);
-        self.earliest(bests.into_iter(), self.lambda).0
-    }
-
-    /// The cell that pays first and its λ, which is no less than `floor`; else `stop`.
-    #[inline]
-    fn earliest(&self, cells: impl Iterator<Item = Candidate<W>>, floor: Ratio<W>) -> (Option<Candidate<W>>, Ratio<W>) {
-        let (mut best, mut lambda) = (None, self.stop);
-        for cell in cells {
-            let reduced = self.reduced(&cell);
-            if lambda.is_after(reduced) {
-                (best, lambda) = (Some(cell), Ratio::of(reduced));
-                if lambda.compare(floor) == Ordering::Equal {
-                    break;
-                }
-            }
+        for row in 0..self.network.rows() {
+            let mut in_row = Search { best: None, lambda: self.stop, ..search };
+            in_row.scan((0..self.network.cols()).map(|col| candidate(self.network, row, col)));
+            in_row.best.into_iter().for_each(|best| self.shortlist.watch(best));
+            search.scan(in_row.best.into_iter());
         }
-        (best, lambda)
+        search.best
     }
 }

@@ -15,6 +15,17 @@ pub(crate) struct Table {
 }
 
 impl Table {
+    pub fn with_capacity(entries: usize) -> Self {
+        Self { units: Vec::with_capacity(entries), ..Self::default() }
+    }
+
+    /// Appends whole numbers, which any role allows.
+    pub fn extend_whole(&mut self, numbers: &[u32]) {
+        let factor = 10_i128.pow(self.places.into());
+        self.largest = self.largest.max(i128::from(numbers.iter().copied().max().unwrap_or(0)) * factor);
+        self.units.extend(numbers.iter().map(|&number| i128::from(number) * factor));
+    }
+
     /// Appends an entry that has passed [`Role::check`](super::Role::check), so rescaling cannot overflow.
     #[inline]
     pub fn push(&mut self, entry: Option<Decimal>) {

@@ -140,10 +140,14 @@ impl Basis {
         path.nodes.iter().map(|&node| self.load(node))
     }
 
-    /// θ, and the first place in [`Self::around`] where a − cell holds just that much.
-    pub fn ratio_test(&self, path: &Loop) -> (i128, usize) {
-        let amounts = path.nodes.iter().enumerate().step_by(2).map(|(at, &node)| (self.amount[node as usize], at));
-        amounts.min().expect("a loop has a − cell")
+    /// The first − cell that holds least, whose amount is θ, and its place in [`Self::around`].
+    pub fn ratio_test(&self, path: &Loop) -> (Load, usize) {
+        let (mut theta, mut place) = (i128::MAX, 0);
+        for (at, signed) in path.nodes.chunks(2).enumerate() {
+            let amount = self.amount[signed[0] as usize];
+            (theta, place) = std::hint::select_unpredictable(amount < theta, (amount, 2 * at), (theta, place));
+        }
+        (self.load(path.nodes[place]), place)
     }
 
     /// Moves θ round the loop and swaps the entering cell for the − cell at place `leaving`.

@@ -87,7 +87,8 @@ impl Tableau {
     pub fn entering(&self, cell: Cell) -> Entering {
         let mut path = Loop::default();
         self.basis.trace(cell, &mut path);
-        Entering { cell, theta: self.basis.ratio_test(&path).0, path }
+        let ((_, theta), _) = self.basis.ratio_test(&path);
+        Entering { cell, theta, path }
     }
 
     /// The loop's corners in order: the entering cell is +, and the signs alternate from there.

@@ -107,15 +107,16 @@ impl<'a> Reader<'a> {
     }
 
     fn numbers(&mut self, role: Role) -> Result<(), InputError> {
-        let mut table = Table::default();
+        let (rows, cols) = self.draft.size();
+        let (mut table, mut whole) = (Table::with_capacity(if role.is_margin() { 0 } else { rows * cols }), Vec::new());
         if role.is_margin() {
-            row(&mut self.tokens, role, &mut table, "write amounts as [30, 20]")?;
+            row(&mut self.tokens, role, &mut table, &mut whole, "write amounts as [30, 20]")?;
         } else {
             const EXAMPLE: &str = "write a table as a list of rows: [[4, 6], [5, 3]]";
             let first_row = self.rows.len();
             self.tokens.list(EXAMPLE, |tokens| {
                 let before = table.len();
-                let span = row(tokens, role, &mut table, EXAMPLE)?;
+                let span = row(tokens, role, &mut table, &mut whole, EXAMPLE)?;
                 if table.len() > MAX_CELLS || self.rows.len() - first_row >= MAX_LINES {
                     return Err(tokens.place(too_large(), span));
                 }
@@ -166,7 +167,17 @@ fn name(tokens: &mut Tokens) -> Result<String, InputError> {
     }
 }
 
-fn row(tokens: &mut Tokens, role: Role, table: &mut Table, example: &str) -> Result<Range<usize>, InputError> {
+fn row(
+    tokens: &mut Tokens,
+    role: Role,
+    table: &mut Table,
+    whole: &mut Vec<u32>,
+    example: &str,
+) -> Result<Range<usize>, InputError> {
+    if let Some(span) = tokens.plain_list(|text| small_whole_numbers(text, whole)) {
+        table.extend_whole(whole);
+        return Ok(span);
+    }
     let limit = table.len() + MAX_LINES;
     tokens.list(example, |tokens| {
         let scalar = tokens.scalar("a number", example)?;
@@ -179,6 +190,27 @@ fn row(tokens: &mut Tokens, role: Role, table: &mut Table, example: &str) -> Res
             Err(error) => Err(tokens.place(error, scalar.span)),
         }
     })
+}
+
+/// Reads `1, 20, 300`, as most large tables are. Says whether that was all there was.
+fn small_whole_numbers(text: &str, numbers: &mut Vec<u32>) -> bool {
+    let mut rest = text.as_bytes();
+    numbers.clear();
+    loop {
+        rest = rest.trim_ascii_start();
+        let (mut number, mut digits) = (0, 0);
+        while let Some(digit) = rest.get(digits).filter(|byte| byte.is_ascii_digit() && digits < 9) {
+            (number, digits) = (10 * number + u32::from(digit - b'0'), digits + 1);
+        }
+        if digits == 0 || numbers.len() == MAX_LINES {
+            return rest.is_empty();
+        }
+        numbers.push(number);
+        match rest[digits..].trim_ascii_start() {
+            [b',', more @ ..] => rest = more,
+            other => return other.is_empty(),
+        }
+    }
 }
 
 #[inline]

@@ -10,6 +10,8 @@ use toml_parser::{ParseError, Source};
 use crate::input::InputError;
 
 pub(super) struct Tokens<'a> {
+    text: &'a str,
+    /// The part of the text that the lexer was started on.
     source: Source<'a>,
     lexer: Peekable<Lexer<'a>>,
 }
@@ -21,18 +23,28 @@ pub(super) struct Scalar<'a> {
     pub span: Range<usize>,
 }
 
-fn span(token: Token) -> Range<usize> {
-    token.span().start()..token.span().end()
-}
-
 impl<'a> Tokens<'a> {
     pub fn new(text: &'a str) -> Self {
         let source = Source::new(text);
-        Self { source, lexer: source.lex().peekable() }
+        Self { text, source, lexer: source.lex().peekable() }
+    }
+
+    fn offset(&self) -> usize {
+        self.text.len() - self.source.input().len()
+    }
+
+    /// Skips a list that `read` takes whole from its text, which is far quicker than token by token.
+    pub fn plain_list(&mut self, read: impl FnOnce(&str) -> bool) -> Option<Range<usize>> {
+        let start = self.peek().1.start;
+        let (inside, rest) = self.text[start..].strip_prefix('[')?.split_once(']')?;
+        read(inside).then(|| {
+            *self = Self { text: self.text, ..Self::new(rest) };
+            start..self.offset()
+        })
     }
 
     pub fn place(&self, error: impl Into<InputError>, span: Range<usize>) -> InputError {
-        error.into().at_span(self.source.input(), span)
+        error.into().at_span(self.text, span)
     }
 
     /// The next token that is not space or a comment, left unread.
@@ -41,8 +53,10 @@ impl<'a> Tokens<'a> {
         let is_blank =
             |token: &Token| matches!(token.kind(), TokenKind::Whitespace | TokenKind::Newline | TokenKind::Comment);
         while self.lexer.next_if(is_blank).is_some() {}
-        let end = self.source.input().len();
-        self.lexer.peek().map_or((TokenKind::Eof, end..end), |&token| (token.kind(), span(token)))
+        let (offset, end) = (self.offset(), self.text.len());
+        self.lexer.peek().map_or((TokenKind::Eof, end..end), |&token| {
+            (token.kind(), offset + token.span().start()..offset + token.span().end())
+        })
     }
 
     #[inline]
@@ -52,7 +66,7 @@ impl<'a> Tokens<'a> {
 
     pub fn unexpected(&mut self, wanted: &str, cure: &str) -> InputError {
         let (kind, span) = self.peek();
-        let end = self.source.input().trim_end().len();
+        let end = self.text.trim_end().len();
         match kind {
             TokenKind::Eof => {
                 self.place(InputError::new(format!("the file ends where {wanted} should be"), cure), end..end)
@@ -67,9 +81,9 @@ impl<'a> Tokens<'a> {
         let (kind, mut whole) = self.peek();
         if is_bare(kind) {
             while let Some(token) = self.lexer.next_if(|token| is_bare(token.kind())) {
-                whole.end = token.span().end();
+                whole.end = self.offset() + token.span().end();
             }
-            return Ok(Scalar { text: self.source.input()[whole.clone()].into(), is_quoted: false, span: whole });
+            return Ok(Scalar { text: self.text[whole.clone()].into(), is_quoted: false, span: whole });
         }
         let quoted = self.lexer.next_if(|token| token.kind().encoding().is_some());
         let Some(raw) = quoted.and_then(|token| self.source.get(token)) else {

@@ -1,0 +1,184 @@
+"""Times `pivotal frontier` against pylmcf (LEMON) and POT on the same problems, and compares answers.
+
+pip install -r benches/requirements.txt && python3 benches/peers.py
+"""
+
+import json
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+import numpy as np
+import ot
+import pylmcf
+from numpy.typing import NDArray
+
+ROOT = Path(__file__).resolve().parent.parent
+PIVOTAL = ROOT / "target" / "release" / "pivotal"
+
+Numbers = NDArray[np.int64]
+Pair = tuple[int, int]
+
+
+@dataclass
+class Problem:
+    """Dense and balanced, with independent costs 1-1000 and supplies 1-100."""
+
+    supply: Numbers
+    demand: Numbers
+    tables: dict[str, Numbers]
+
+    @staticmethod
+    def random(size: int, tables: list[str], times: int = 0) -> "Problem":
+        rng = np.random.default_rng(size)
+        supply = rng.integers(1, 101, size)
+        drawn = {name: rng.integers(1, 1001, (size, size)) for name in tables}
+        if times:
+            drawn["time"] = rng.integers(1, times + 1, (size, size))
+        cuts = np.sort(rng.choice(np.arange(1, supply.sum()), size - 1, replace=False))
+        return Problem(supply, np.diff(cuts, prepend=0, append=supply.sum()), drawn)
+
+    def write(self, folder: Path) -> Path:
+        lists = {"supply": self.supply, "demand": self.demand, **self.tables}
+        path = folder / "problem.toml"
+        path.write_text("".join(f"{key} = {numbers.tolist()}\n" for key, numbers in lists.items()))
+        return path
+
+
+class Lemon:
+    """One graph, solved again from its last basis whenever the costs change."""
+
+    def __init__(self, problem: Problem) -> None:
+        size = len(problem.supply)
+        starts, ends = np.divmod(np.arange(size * size, dtype=np.int32), size)
+        self.graph = pylmcf.Graph(2 * size, starts, ends + size)
+        self.graph.set_node_supply(np.concatenate([problem.supply, -problem.demand]))
+        self.graph.set_edge_capacities(np.full(size * size, problem.supply.sum()))
+        self.seconds = 0.0
+
+    def solve(self, costs: Numbers) -> Numbers:
+        self.graph.set_edge_costs(costs.ravel())
+        start = time.perf_counter()
+        self.graph.solve()
+        self.seconds += time.perf_counter() - start
+        return np.asarray(self.graph.result(), dtype=np.int64)
+
+
+def lemon_frontier(problem: Problem) -> tuple[list[Pair], float]:
+    """The corners by weighted-sum bisection, and the seconds spent inside the solver."""
+    lemon = Lemon(problem)
+    cost, deterioration = problem.tables["cost"], problem.tables["deterioration"]
+
+    def best(first: int, second: int) -> Pair:
+        flow = lemon.solve(first * cost + second * deterioration)
+        return int(flow @ cost.ravel()), int(flow @ deterioration.ravel())
+
+    dominant = 2000 * len(problem.supply)
+    corners, pending = [best(dominant, 1)], [best(1, dominant)]
+    while pending:
+        left, right = corners[-1], pending[-1]
+        middle = best(left[1] - right[1], right[0] - left[0])
+        if turn(left, middle, right) > 0:
+            pending.append(middle)
+            continue
+        if len(corners) > 1 and turn(corners[-2], left, right) == 0:
+            corners.pop()
+        corners.append(pending.pop())
+    return corners, lemon.seconds
+
+
+def turn(a: Pair, b: Pair, c: Pair) -> int:
+    """Positive if b lies below the line from a to c."""
+    return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])
+
+
+def median_seconds(runs: int, work: Callable[[], object]) -> float:
+    def once() -> float:
+        start = time.perf_counter()
+        work()
+        return time.perf_counter() - start
+
+    return statistics.median(once() for _ in range(runs))
+
+
+def frontier(path: Path, *flags: str) -> bytes:
+    command = [str(PIVOTAL), "frontier", str(path), "--format", "json", *flags]
+    return subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout
+
+
+def corners_of(output: bytes) -> dict[int | None, list[Pair]]:
+    times = json.loads(output)["times"]
+    return {each["time"]: [(c["z"][0], c["z"][1]) for c in each["corners"]] for each in times}
+
+
+def require(holds: bool, complaint: str) -> None:
+    if not holds:
+        sys.exit(complaint)
+
+
+def against_pylmcf(size: int, folder: Path) -> None:
+    problem = Problem.random(size, ["cost", "deterioration"])
+    path = problem.write(folder)
+    corners, theirs = lemon_frontier(problem)
+    require(corners_of(frontier(path)) == {None: corners}, f"the corners differ at size {size}")
+    ours = median_seconds(21, lambda: frontier(path))
+    print(f"frontier {size}x{size}: {len(corners)} corners, {ours:.4f} s; pylmcf {theirs:.2f} s; {theirs / ours:.0f}x")
+
+
+def one_optimum(folder: Path) -> None:
+    problem = Problem.random(1000, ["cost"])
+    cost = problem.tables["cost"]
+    command = ["cargo", "bench", "-q", "--bench", "optimum", "--", str(problem.write(folder))]
+    value, _, ours, _ = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout.split()
+    solvers = [Lemon(problem) for _ in range(5)]
+    require(all(each.solve(cost) @ cost.ravel() == int(value) for each in solvers), "LEMON's optimum differs")
+    floats = [numbers.astype(float) for numbers in (problem.supply, problem.demand, cost)]
+    require(round(ot.emd2(*floats, numItermax=10**8)) == int(value), "POT's optimum differs")
+    pot = median_seconds(5, lambda: ot.emd(*floats, numItermax=10**8))
+    lemon = statistics.median(each.seconds for each in solvers)
+    print(f"one optimum 1000x1000: {float(ours):.4f} s; LEMON {lemon:.4f} s; POT {pot:.4f} s")
+
+
+def large_frontier(folder: Path) -> None:
+    path = Problem.random(1000, ["cost", "deterioration"]).write(folder)
+    # A child's peak memory starts from its parent's, so a fresh, small interpreter does the measuring.
+    probe = "import os,sys; pid=os.posix_spawn(sys.argv[1],sys.argv[1:],{}); print(os.wait4(pid,0)[2].ru_maxrss)"
+    command = [sys.executable, "-c", probe, str(PIVOTAL), "frontier", str(path), "--format", "csv"]
+    lines = subprocess.run(command, stdout=subprocess.PIPE, check=True).stdout.splitlines()
+    seconds = median_seconds(3, lambda: frontier(path))
+    print(f"frontier 1000x1000: {len(lines) - 2} corners, {seconds:.2f} s, {int(lines[-1]) / 1024:.0f} MB")
+
+
+def all_limits(times: int, folder: Path) -> None:
+    path = Problem.random(100, ["cost", "deterioration"], times).write(folder)
+    together = corners_of(frontier(path))
+    limits = [limit for limit in together if limit is not None]
+    alone = 0.0
+    for limit in limits:
+        flags = ("--time", str(limit))
+        require(corners_of(frontier(path, *flags)) == {limit: together[limit]}, f"time {limit} differs")
+        alone += median_seconds(5, partial(frontier, path, *flags))
+    ours = median_seconds(9, lambda: frontier(path))
+    print(f"100x100, {times} times, {len(limits)} frontiers: {ours:.3f} s; each alone {alone:.3f} s; {ours / alone:.2f}")
+
+
+def main() -> None:
+    subprocess.run(["cargo", "build", "-q", "--release"], cwd=ROOT, check=True)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for size in (50, 100, 200):
+            against_pylmcf(size, folder)
+        one_optimum(folder)
+        large_frontier(folder)
+        for times in (50, 1000):
+            all_limits(times, folder)
+
+
+if __name__ == "__main__":
+    main()
