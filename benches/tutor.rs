@@ -91,11 +91,14 @@ fn whole_run(path: &str, name: &str) {
         }
     }
     times.sort();
+    terminal.send("G");
+    terminal.settle();
+    let ending = if terminal.parser.screen().contents().contains("Stopped") { "stopped" } else { "complete" };
     let id = terminal.child.process_id().unwrap_or_default();
     let (busy, steps) = (cpu_ticks(id), steps.split(" of ").last().unwrap_or("").trim());
     std::thread::sleep(Duration::from_secs(1));
     println!(
-        "tutor, {name}: {steps} steps in {solved:.1?}, {} MB; keys {:.1?} median, {:.1?} worst; {} CPU ticks in an idle second",
+        "tutor, {name}: {ending}, {steps} steps in {solved:.1?}, {} MB; keys {:.1?} median, {:.1?} worst; {} CPU ticks in an idle second",
         peak_megabytes(id).unwrap_or(0),
         times[times.len() / 2],
         times[times.len() - 1],

@@ -1,4 +1,4 @@
-//! An exact solver for the transportation problem with two costs and delivery times.
+#![doc = include_str!("../docs/library.md")]
 
 mod check;
 mod cli;

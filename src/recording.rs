@@ -44,7 +44,7 @@ impl Recording {
                 ControlFlow::Continue(())
             };
             // How the run ended is on the tape.
-            let _ = method::run(&problem, &options, &choices, &shared.progress, Some(&mut record));
+            let _ = method::record(&problem, &options, &choices, &shared.progress, &mut record);
         });
         drop(recording.shared.milestone.wait_while(recording.tape(), |tape| tape.len() == 0));
         recording

@@ -95,7 +95,7 @@ impl Trace {
                 written = write(event);
                 if written.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
             };
-            method::run(&problem, &options, &Choices::default(), progress, Some(&mut listener))
+            method::record(&problem, &options, &Choices::default(), progress, &mut listener)
         };
         // On a terminal the steps themselves show progress.
         let result = if std::io::stdout().is_terminal() {
@@ -104,7 +104,7 @@ impl Trace {
             watched("work limit", "pairs", |progress, _| run(progress))
         };
         written?;
-        result.map(drop).map_err(|error| Failure::of_run(error, &problem, options.work_limit))
+        result.map_err(|error| Failure::of_run(error, &problem, options.work_limit))
     }
 }
 

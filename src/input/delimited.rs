@@ -107,9 +107,17 @@ fn aligned_fields(line: &str) -> Vec<&str> {
         } else {
             [&line[..name_end]].into_iter().chain(words[words.len() - values..].iter().copied()).collect()
         }
-    } else if role_named(line).is_some_and(|role| !role.is_margin()) && margin_named(words[words.len() - 1]).is_none() {
+    } else if is_title(line, &words) {
         vec![line]
     } else {
         words
     }
+}
+
+/// "Unit cost" or "Week 5 homework", as against a row of names with single spaces between them.
+fn is_title(line: &str, words: &[&str]) -> bool {
+    let last = words[words.len() - 1];
+    let has_one_number = words.iter().filter(|word| word.contains(|c: char| c.is_ascii_digit())).count() == 1
+        && last.chars().all(char::is_alphabetic);
+    margin_named(last).is_none() && (has_one_number || role_named(line).is_some_and(|role| !role.is_margin()))
 }

@@ -17,9 +17,9 @@ pub(super) struct Cycles {
     arcs: Vec<Vec<Arc>>,
 }
 
-/// What the search reports: work done, or a cycle with its Δ for each objective.
+/// What the search reports: arcs looked at, or a cycle with its Δ for each objective.
 pub(super) enum Found<'a> {
-    Work(usize),
+    Arcs(usize),
     Cycle(&'a [Cell], [i128; 2]),
 }
 
@@ -49,7 +49,7 @@ impl Cycles {
             let mut stack = vec![(home, self.arcs[home].iter(), [0; 2])];
             while let Some((tree, arcs, sum)) = stack.last_mut() {
                 let Some(arc) = arcs.next() else {
-                    report(Found::Work(self.arcs[*tree].len().div_ceil(2)))?;
+                    report(Found::Arcs(self.arcs[*tree].len()))?;
                     on_path[*tree] = false;
                     stack.pop();
                     cells.pop();

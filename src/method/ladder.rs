@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use super::run::Run;
+use super::run::{Run, Work};
 use super::{Pair, Solution, TimeRecord};
 use crate::error::{Error, NoPlan};
 use crate::frontier::{self, Standing};
@@ -112,8 +112,8 @@ impl Run<'_, '_> {
         loop {
             let (cells, given) = self.price(&tableau, pricing, SignTest::Zero)?;
             let Some(choice) = given else {
-                self.charge(cells.len() * self.nodes())?;
                 for cell in cells {
+                    self.charge(Work::Trial)?;
                     self.emit(|| Event::Alternative {
                         cell,
                         theta: tableau.routes.problem.amount(tableau.entering(cell).theta),

@@ -57,37 +57,44 @@ pub fn trace(
     options: &Options,
     mut listener: impl FnMut(Event) -> ControlFlow<()>,
 ) -> Result<Solution, Error> {
-    run(problem, options, &Choices::default(), &Progress::default(), Some(&mut listener))
+    Run::new(problem, options, &Choices::default(), &Progress::default(), Some(&mut listener)).complete()
 }
 
 pub(crate) fn solve_watched(problem: &Problem, options: &Options, progress: &Progress) -> Result<Solution, Error> {
     if problem.has_two_objectives() || problem.rows() * problem.cols() <= CLASSROOM_CELLS {
-        return run(problem, options, &Choices::default(), progress, None);
+        return Run::new(problem, options, &Choices::default(), progress, None).complete();
     }
     options.check(problem)?;
     quick::solve(problem, options, progress)
 }
 
-/// The deterministic solver, with some of its choices given.
-pub(crate) fn run(
+/// The deterministic solver with some of its choices given, for its events alone.
+pub(crate) fn record(
     problem: &Problem,
     options: &Options,
     choices: &Choices,
     progress: &Progress,
-    listener: Option<Listener>,
-) -> Result<Solution, Error> {
-    options.check(problem)?;
-    let mut run = Run::new(problem, options, choices, progress, listener);
-    run.emit(|| Event::Begin {})?;
-    let result = run.ladder();
-    let ending = match result {
-        Err(Error::WorkLimit) => Ending::WorkLimit,
-        Err(Error::Interrupted) => Ending::Interrupted,
-        _ => Ending::Complete,
-    };
-    // The work is done; a listener that breaks off now changes nothing.
-    let _ = run.emit(|| Event::End { ending });
-    result
+    listener: Listener,
+) -> Result<(), Error> {
+    let mut run = Run::new(problem, options, choices, progress, Some(listener));
+    run.keeps_plans = false;
+    run.complete().map(drop)
+}
+
+impl Run<'_, '_> {
+    fn complete(mut self) -> Result<Solution, Error> {
+        self.options.check(self.problem)?;
+        self.emit(|| Event::Begin {})?;
+        let result = self.ladder();
+        let ending = match result {
+            Err(Error::WorkLimit) => Ending::WorkLimit,
+            Err(Error::Interrupted) => Ending::Interrupted,
+            _ => Ending::Complete,
+        };
+        // The work is done; a listener that breaks off now changes nothing.
+        let _ = self.emit(|| Event::End { ending });
+        result
+    }
 }
 
 impl Options {

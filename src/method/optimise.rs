@@ -3,14 +3,11 @@
 use rustc_hash::FxHashSet;
 
 use super::Choice;
-use super::run::Run;
+use super::run::{Run, Work};
 use crate::error::Error;
 use crate::problem::{Cell, Objective, Routes};
 use crate::simplex::{Allocator, Entering, Start, Tableau};
 use crate::trace::{Event, Phase, Pricing, Rule, SignTest};
-
-/// The work charged for listing a cell in an event, beside the one unit for pricing it.
-const LISTING: usize = 4;
 
 impl Run<'_, '_> {
     pub fn open_phase(&mut self, phase: Phase, objective: Objective, tableau: &Tableau) -> Result<(), Error> {
@@ -26,9 +23,13 @@ impl Run<'_, '_> {
         let (problem, method) = (self.problem, self.options.start);
         let mut allocator = Allocator::new(&routes);
         while !allocator.is_done() {
-            self.charge(if method == Start::Northwest { self.nodes() } else { self.cells() })?;
+            self.charge(if method == Start::Northwest {
+                Work::Listed(problem.rows() + problem.cols())
+            } else {
+                Work::Table
+            })?;
             let proposal = allocator.propose(method, &routes, objective);
-            self.charge(proposal.cells.len())?;
+            self.charge(Work::Cells(proposal.cells.len()))?;
             let choice = self.decide().filter(|choice| allocator.room(choice.cell).is_some());
             let Choice { cell, cross, .. } = choice.unwrap_or(Choice::of(proposal.cells[0]));
             let (amount, spent) = (allocator.room(cell).unwrap_or(0), allocator.may_cross(cell));
@@ -57,7 +58,8 @@ impl Run<'_, '_> {
         test: SignTest,
     ) -> Result<(Vec<Cell>, Option<Choice>), Error> {
         let cells = pricing.passing(test, tableau);
-        self.charge(self.cells() + LISTING * (cells.len() + self.nodes()))?;
+        self.charge(Work::Table)?;
+        self.charge(Work::Listed(cells.len()))?;
         self.emit(|| pricing.deltas(test, tableau, &cells))?;
         Ok((cells, self.given_pivot(tableau)))
     }

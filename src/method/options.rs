@@ -17,12 +17,12 @@ pub struct Options {
     pub lead: Objective,
     /// Work only at the longest route time within this limit.
     pub time: Option<Decimal>,
-    /// The most work to do, in millions of units. A unit is about one cell looked at.
+    /// The most work to do, in millions of units. Looking at a cell is one unit.
     pub work_limit: u64,
 }
 
 impl Options {
-    pub(crate) const DEFAULT_WORK_LIMIT: u64 = 100;
+    pub(crate) const DEFAULT_WORK_LIMIT: u64 = 250;
 }
 
 impl Default for Options {

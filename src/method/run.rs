@@ -10,11 +10,43 @@ use crate::trace::Event;
 
 pub(crate) type Listener<'a> = &'a mut dyn FnMut(Event) -> ControlFlow<()>;
 
+/// What the work limit counts.
+#[derive(Clone, Copy)]
+pub(super) enum Work {
+    /// Cells looked at.
+    Cells(usize),
+    /// Every cell looked at, and the potentials found.
+    Table,
+    /// Cells or pairs listed in an event.
+    Listed(usize),
+    /// One cell tried, with its loop.
+    Trial,
+    /// One more plan or basis of a pair.
+    Plan,
+}
+
+impl Work {
+    /// The weights are set by `benches/tutor.rs`. With them a 14×14 table finishes within the default
+    /// limit, and runs that explode reach it within seconds even while every step is narrated.
+    fn units(self, problem: &Problem) -> usize {
+        let nodes = problem.rows() + problem.cols();
+        match self {
+            Self::Cells(count) => count,
+            Self::Table => problem.rows() * problem.cols() + 4 * nodes,
+            Self::Listed(count) => 2 * count,
+            Self::Trial => 4 + nodes * nodes.min(120) / 24,
+            Self::Plan => 16 * nodes,
+        }
+    }
+}
+
 pub(super) struct Run<'a, 'l> {
     pub problem: &'a Problem,
     pub options: &'a Options,
     pub choices: &'a Choices,
     pub progress: &'a Progress,
+    /// Off for a listener that keeps the plans itself.
+    pub keeps_plans: bool,
     listener: Option<Listener<'l>>,
     decisions: usize,
     work: u64,
@@ -28,7 +60,7 @@ impl<'a, 'l> Run<'a, 'l> {
         progress: &'a Progress,
         listener: Option<Listener<'l>>,
     ) -> Self {
-        Self { problem, options, choices, progress, listener, decisions: 0, work: 0 }
+        Self { problem, options, choices, progress, keeps_plans: true, listener, decisions: 0, work: 0 }
     }
 
     /// Builds an event only if someone listens.
@@ -49,9 +81,9 @@ impl<'a, 'l> Run<'a, 'l> {
 
     /// Spends work. The count is the same with or without a listener, so every command stops at the same place.
     #[inline]
-    pub fn charge(&mut self, units: usize) -> Result<(), Error> {
+    pub fn charge(&mut self, work: Work) -> Result<(), Error> {
         let before = self.work;
-        self.work += units as u64;
+        self.work += work.units(self.problem) as u64;
         if before >> 14 == self.work >> 14 {
             return Ok(());
         }
@@ -64,13 +96,5 @@ impl<'a, 'l> Run<'a, 'l> {
             self.progress.advance_to(self.work * 1000 / limit);
             Ok(())
         }
-    }
-
-    pub fn cells(&self) -> usize {
-        self.problem.rows() * self.problem.cols()
-    }
-
-    pub fn nodes(&self) -> usize {
-        self.problem.rows() + self.problem.cols()
     }
 }

@@ -8,18 +8,13 @@ use rustc_hash::FxHashSet;
 
 use super::candidates::{Candidate, Offers, Route, sift};
 use super::cycles::{Cycles, Found, basis_for};
-use super::run::Run;
+use super::run::{Run, Work};
 use super::{Choice, Pair};
 use crate::error::Error;
 use crate::frontier::{self, Corner, Standing};
 use crate::problem::{Cell, Load, Objective, Routes};
-use crate::simplex::{Basis, Tableau};
+use crate::simplex::{Basis, Entering, Tableau};
 use crate::trace::{Event, Outcome, Phase, Pricing, Rule, SignTest, Struck};
-
-/// Work charged for trying a cell, beside one unit a node; set so that a unit takes about the same time anywhere.
-const TRIAL: usize = 16;
-/// How many trials' work it is to build a basis.
-const BASIS: usize = 4;
 
 /// One pair being examined.
 struct Visit {
@@ -54,7 +49,8 @@ impl Run<'_, '_> {
             let Candidate { z, routes: plans } = waiting.remove(0);
             let (first, via) = follow(&routes, &plans[0]);
             let standing = Standing::of(z, &corners);
-            pairs.push(Pair { z: problem.pair(z).into(), standing, plan: problem.plan(first.basis.loads()) });
+            let plan = if self.keeps_plans { problem.plan(first.basis.loads()) } else { Vec::new() };
+            pairs.push(Pair { z: problem.pair(z).into(), standing, plan });
             self.progress.add_found(1);
             self.emit(|| {
                 let basis = problem.shipments(first.basis.loads());
@@ -78,7 +74,7 @@ impl Run<'_, '_> {
         frontier::each_plan(routes, &mut |z, plan| {
             corners.push(z);
             plans.push(plan.to_vec());
-            charged = self.charge(TRIAL * plan.len());
+            charged = self.charge(Work::Listed(plan.len()));
             if charged.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         });
         charged?;
@@ -110,7 +106,7 @@ impl Run<'_, '_> {
             while next.is_none()
                 && let Some(route) = visit.plans.pop_front()
             {
-                self.charge(BASIS * (TRIAL + self.nodes()))?;
+                self.charge(Work::Plan)?;
                 let (plan, _) = follow(&routes, &route);
                 if seen.insert(shipping(&plan)) {
                     self.emit(|| Event::Plan { basis: routes.problem.shipments(plan.basis.loads()) })?;
@@ -130,9 +126,10 @@ impl Run<'_, '_> {
         }
         let from = Rc::new(tableau.basis.clone());
         for cell in cells {
-            self.charge(TRIAL + self.nodes())?;
-            visit.consider(tableau, &from, &[cell]);
-            self.emit(|| tableau.trial(visit.z, &tableau.entering(cell)))?;
+            let entering = tableau.entering(cell);
+            let (outcome, is_new) = visit.consider(tableau, &entering, &from, &[cell]);
+            self.charge(if outcome == Outcome::SamePair { Work::Plan } else { Work::Trial })?;
+            self.emit(|| tableau.trial(visit.z, &entering, outcome == Outcome::Offered && !is_new))?;
         }
         if tableau.basis.loads().all(|load| load.1 > 0) {
             return Ok(());
@@ -140,7 +137,7 @@ impl Run<'_, '_> {
         let (lead, other) = (visit.pricing.lead.index(), visit.pricing.lead.other().index());
         let mut shown = tableau.basis.clone();
         Cycles::new(tableau).search(&mut |found| match found {
-            Found::Work(units) => Ok(self.charge(units)?),
+            Found::Arcs(count) => Ok(self.charge(Work::Cells(count))?),
             Found::Cycle(cycle, delta) if (delta[lead] < 0 && delta[other] > 0) || delta == [0, 0] => {
                 self.examine_cycle(visit, tableau, &from, cycle, &mut shown)
             }
@@ -161,12 +158,13 @@ impl Run<'_, '_> {
         if cycle.iter().filter(|cell| is_free(cell)).count() < 2 {
             return Ok(());
         }
-        self.charge(BASIS * (TRIAL + self.nodes()))?;
+        self.charge(Work::Plan)?;
         let mut cycle = cycle.to_vec();
         cycle.sort_by_key(is_free);
-        let entering = cycle[cycle.len() - 1];
-        let other = basis_for(tableau, &cycle, entering);
-        if !visit.consider(&other, from, &cycle) {
+        let other = basis_for(tableau, &cycle, cycle[cycle.len() - 1]);
+        let entering = other.entering(cycle[cycle.len() - 1]);
+        let (_, is_new) = visit.consider(&other, &entering, from, &cycle);
+        if !is_new {
             return Ok(());
         }
         let missing = |of: &Basis, from: &Basis| -> Vec<Cell> {
@@ -179,7 +177,7 @@ impl Run<'_, '_> {
                 return Err(Halt::Diverted(Box::new(other), choice));
             }
         }
-        self.emit(|| other.trial(visit.z, &other.entering(entering)))?;
+        self.emit(|| other.trial(visit.z, &entering, false))?;
         *shown = other.basis;
         Ok(())
     }
@@ -187,7 +185,7 @@ impl Run<'_, '_> {
     fn merge(&mut self, waiting: &mut Vec<Candidate>, offers: Offers, lead: Objective) -> Result<(), Error> {
         let problem = self.problem;
         let pairs = |candidates: &[Candidate]| candidates.iter().map(|candidate| problem.pair(candidate.z)).collect();
-        self.charge(BASIS * (waiting.len() + offers.pairs.len()))?;
+        self.charge(Work::Listed(waiting.len() + offers.pairs.len()))?;
         self.emit(|| Event::Sets { o: pairs(&offers.pairs), u: pairs(waiting) })?;
         let struck = sift(waiting, offers, lead);
         let shown = |&[z, by]: &[[i128; 2]; 2]| Struck { z: problem.pair(z), by: problem.pair(by) };
@@ -196,16 +194,20 @@ impl Run<'_, '_> {
 }
 
 impl Visit {
-    /// Files the plan that entering the last of `cycle` gives at `tableau`. Says whether it brings a new pair.
-    fn consider(&mut self, tableau: &Tableau, from: &Rc<Basis>, cycle: &[Cell]) -> bool {
-        let entering = tableau.entering(cycle[cycle.len() - 1]);
+    /// Files the plan that entering the last of `cycle` gives at `tableau`. Also says whether its pair is new to O.
+    fn consider(
+        &mut self,
+        tableau: &Tableau,
+        entering: &Entering,
+        from: &Rc<Basis>,
+        cycle: &[Cell],
+    ) -> (Outcome, bool) {
         let route = || Route { from: Rc::clone(from), cycle: cycle.into() };
-        match tableau.outcome(&entering) {
-            Outcome::Offered => return self.offers.add(tableau.pair_after(self.z, &entering), route()),
-            Outcome::SamePair => self.plans.push_back(route()),
-            Outcome::SamePlan | Outcome::TooQuick(_) => {}
+        let outcome = tableau.outcome(entering);
+        if outcome == Outcome::SamePair {
+            self.plans.push_back(route());
         }
-        false
+        (outcome, outcome == Outcome::Offered && self.offers.add(tableau.pair_after(self.z, entering), route()))
     }
 }
 

@@ -49,9 +49,9 @@ impl Voice<'_> {
                 cells(add.iter().copied()),
                 cells(remove.iter().copied()),
             ),
-            Event::Trial { cell, .. } => {
-                let repeat = if walk.is_repeat { " That pair is in O already." } else { "" };
-                let repeat = if matches!(event, Event::Trial { outcome: Outcome::Offered, .. }) { repeat } else { "" };
+            Event::Trial { cell, repeat, .. } => {
+                let repeat = if *repeat { " That pair is in O already." } else { "" };
+
                 format!("Try {cell}: {}{repeat}", self.trial(tableau, *cell))
             }
             Event::Sets { o, u } => {
@@ -101,14 +101,7 @@ impl Voice<'_> {
         let sums = list(Objective::BOTH.map(|k| self.delta_sum(tableau, k, cell)), 2);
         let theta = self.theta_sum(tableau, &entering);
         let z = || pair(self.problem.pair(tableau.pair_after(Objective::BOTH.map(|k| tableau.value(k)), &entering)));
-        let slowest = || {
-            tableau
-                .plan_after(&entering)
-                .into_iter()
-                .filter(|&(cell, x)| x > 0 && tableau.routes.is_at_limit(cell))
-                .map(|load| load.0)
-                .min()
-        };
+        let slowest = || tableau.slowest_after(&entering);
         let result = match (tableau.outcome(&entering), tableau.routes.limit()) {
             (Outcome::SamePlan, _) => format!("But {theta}, so it only gives another basis of this plan, and no pair."),
             (Outcome::SamePair, _) => {

@@ -17,6 +17,8 @@ use serde_json::value::RawValue;
 /// # Ok::<(), pivotal::ParseDecimalError>(())
 /// ```
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+// Packed: 17 bytes instead of 32 matters in a trace of millions.
+#[repr(Rust, packed)]
 pub struct Decimal {
     // No trailing zeros, so the derived equality is equality of value.
     units: i128,
@@ -111,7 +113,7 @@ impl From<i32> for Decimal {
 impl Ord for Decimal {
     fn cmp(&self, other: &Self) -> Ordering {
         if self.places == other.places {
-            return self.units.cmp(&other.units);
+            return self.units().cmp(&other.units());
         }
         let widen = |units: i128, places: u8| I256::new(units) * I256::new(10_i128.pow(places.into()));
         widen(self.units, other.places).cmp(&widen(other.units, self.places))
@@ -167,7 +169,7 @@ fn parse_general(text: &str) -> Result<Decimal, ParseDecimalError> {
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.places == 0 {
-            return fmt::Display::fmt(&self.units, f);
+            return fmt::Display::fmt(&self.units(), f);
         }
         let places = usize::from(self.places);
         let mut digits = format!("{:0>width$}", self.units.unsigned_abs(), width = places + 1);

@@ -15,5 +15,5 @@ pub(crate) use mark::{Flag, Kind, Mark};
 pub(crate) use place::{Condition, Place};
 pub(crate) use plot::{Dot, Plot, PlotLayers};
 pub(crate) use scene::{Body, Scene};
-pub(crate) use state::{Found, Layer, Moment, Rung, State};
+pub(crate) use state::{Found, Layer, Moment, Rung, State, Tried};
 pub(crate) use tape::Tape;

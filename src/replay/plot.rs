@@ -23,13 +23,13 @@ pub(crate) struct PlotLayers {
     pub earlier: bool,
 }
 
-#[derive(Default)]
 pub(crate) struct Plot {
     pub dots: Vec<(Dot, [Decimal; 2])>,
     /// The frontier's corners in order, if it is shown.
     pub line: Vec<[Decimal; 2]>,
     /// Least and greatest value on each axis.
     pub bounds: [[Decimal; 2]; 2],
+    float_bounds: [[f64; 2]; 2],
 }
 
 impl Plot {
@@ -70,7 +70,7 @@ impl Plot {
     pub fn new(dots: Vec<(Dot, [Decimal; 2])>, line: Vec<[Decimal; 2]>) -> Self {
         let values = |k: usize| dots.iter().map(move |dot| dot.1[k]).chain(line.iter().map(move |z| z[k]));
         let bounds = [0, 1].map(|k| [values(k).min(), values(k).max()].map(Option::unwrap_or_default));
-        Self { dots, line, bounds }
+        Self { dots, line, bounds, float_bounds: bounds.map(|ends| ends.map(Decimal::to_f64)) }
     }
 
     /// Where a pair lies, from 0 to 1 along each axis.
@@ -80,7 +80,7 @@ impl Plot {
 
     pub fn place_float(&self, z: [f64; 2]) -> [f64; 2] {
         [0, 1].map(|k| {
-            let [least, most] = self.bounds[k].map(Decimal::to_f64);
+            let [least, most] = self.float_bounds[k];
             if most > least { ((z[k] - least) / (most - least)).clamp(0.0, 1.0) } else { 0.5 }
         })
     }

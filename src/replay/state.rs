@@ -97,16 +97,29 @@ pub(crate) struct Walk {
     /// How many cells of the first basis pass the sign test, and how many have been tried.
     pub to_try: usize,
     pub tried_here: usize,
-    pub tried: VectorSync<(Cell, Outcome)>,
+    pub tried: Vec<(Cell, Tried)>,
     pub offered: VectorSync<Found>,
-    offered_index: rpds::HashTrieSetSync<[Decimal; 2]>,
-    /// Whether the last trial's pair was in O already.
-    pub is_repeat: bool,
     /// U; after sifting, N.
     pub waiting: Arc<[Found]>,
     pub struck: Option<Arc<[Struck]>>,
-    /// The pair before the present one.
-    pub previous: Option<[Decimal; 2]>,
+}
+
+/// Where a tried cell belongs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tried {
+    InR,
+    InL,
+    Rejected,
+}
+
+impl Tried {
+    fn of(outcome: Outcome) -> Self {
+        match outcome {
+            Outcome::Offered | Outcome::SamePlan => Self::InR,
+            Outcome::SamePair => Self::InL,
+            Outcome::TooQuick(_) => Self::Rejected,
+        }
+    }
 }
 
 /// The tableau of `loads`, built when first asked for. It is derived, so it plays no part in equality.
@@ -302,30 +315,29 @@ impl State {
             (Event::Time { .. }, walk) => *walk = None,
             (Event::Walk { .. } | Event::Detour {}, walk) => *walk = Some(Walk::default()),
             (Event::Pair { .. }, Some(walk)) => {
-                let pairs = self.rung.as_ref().map(|rung| &rung.pairs);
-                let previous = pairs.and_then(|pairs| pairs.get(pairs.len().checked_sub(2)?)).map(|(found, _)| found.z);
                 let waiting = walk.waiting.get(1..).unwrap_or_default().into();
-                *walk = Walk { plan: 1, basis: 1, waiting, previous, ..Walk::default() };
+                *walk = Walk { plan: 1, basis: 1, waiting, ..Walk::default() };
             }
             (Event::Plan { .. }, Some(walk)) => (walk.plan, walk.basis) = (walk.plan + 1, 1),
             (Event::Rebase { .. }, Some(walk)) => walk.basis += 1,
             (Event::Deltas { cells, .. }, Some(walk)) => (walk.to_try, walk.tried_here) = (cells.len(), 0),
-            (Event::Trial { cell, z, outcome, .. }, Some(walk)) => {
+            (Event::Trial { cell, z, outcome, repeat, .. }, Some(walk)) => {
+                let tried = (*cell, Tried::of(*outcome));
                 // A cell comes up again only from another basis or plan.
-                if walk.basis + walk.plan == 2 || !walk.tried.iter().any(|tried| *tried == (*cell, *outcome)) {
-                    walk.tried.push_back_mut((*cell, *outcome));
+                if walk.basis + walk.plan == 2 || !walk.tried.contains(&tried) {
+                    walk.tried.push(tried);
                 }
                 walk.tried_here += 1;
-                walk.is_repeat = walk.offered_index.contains(z);
-                if *outcome == Outcome::Offered && !walk.is_repeat {
-                    walk.offered_index.insert_mut(*z);
+                if *outcome == Outcome::Offered && !repeat {
                     walk.offered.push_back_mut(Found { z: *z, position });
                 }
             }
             (Event::Sift { struck, n }, Some(walk)) => {
-                let known: FxHashMap<_, _> =
-                    walk.offered.iter().chain(&*walk.waiting).map(|found| (found.z, *found)).collect();
-                walk.waiting = n.iter().filter_map(|z| known.get(z).copied()).collect();
+                let mut positions: FxHashMap<&[Decimal; 2], usize> = n.iter().map(|z| (z, position)).collect();
+                for found in walk.offered.iter().chain(&*walk.waiting) {
+                    positions.get_mut(&found.z).into_iter().for_each(|position| *position = found.position);
+                }
+                walk.waiting = n.iter().map(|z| Found { z: *z, position: positions[z] }).collect();
                 walk.struck = Some(struck[..].into());
             }
             _ => {}

@@ -8,7 +8,7 @@ use crate::frontier::{Corner, Standing};
 use crate::number::Decimal;
 use crate::problem::{Bottleneck, Cell, Load, Objective, Routes, Shipment, Side};
 use crate::simplex::Tableau;
-use crate::trace::{Ending, Event, Evidence, Phase, SignTest, Struck};
+use crate::trace::{Ending, Event, Evidence, Outcome, Phase, SignTest, Struck};
 
 type Verdict = Result<(), &'static str>;
 
@@ -23,6 +23,8 @@ pub(super) struct Verifier {
     leaving: Option<Cell>,
     /// The present walk's frontier, in the solver's units.
     corners: Vec<[i128; 2]>,
+    /// The present pair's set O.
+    offered: FxHashSet<[Decimal; 2]>,
 }
 
 impl Verifier {
@@ -41,6 +43,7 @@ impl Verifier {
             Event::NoPlan(proof) => check_proof(&state.routes, proof),
             Event::Walk { frontier, .. } => self.check_frontier(state, frontier),
             Event::Pair { number, z, standing, via, basis } => {
+                self.offered.clear();
                 let value = value_of_basis(state, basis)?;
                 let next = state.walk.as_ref().and_then(|walk| walk.waiting.first());
                 require(*z == problem.pair(value), "the plan does not have these values")?;
@@ -132,11 +135,12 @@ impl Verifier {
                 loads.extend(add.iter().map(|&cell| (cell, 0)));
                 require(Tableau::from_loads(state.routes.clone(), &loads).is_some(), "these cells are not a basis")
             }
-            Event::Trial { cell, .. } => {
+            Event::Trial { cell, z, outcome, .. } => {
+                let repeat = *outcome == Outcome::Offered && !self.offered.insert(*z);
                 let entering = judged(*cell, None)?;
                 require(pricing.passes(SignTest::R, tableau, *cell), "the cell fails the sign test")?;
                 require(
-                    *event == tableau.trial(Objective::BOTH.map(|k| tableau.value(k)), &entering),
+                    *event == tableau.trial(Objective::BOTH.map(|k| tableau.value(k)), &entering, repeat),
                     "entering the cell gives something else",
                 )
             }

@@ -3,9 +3,9 @@
 use super::tables;
 use crate::narrate::{Sign, narrate, pair};
 use crate::number::Decimal;
-use crate::replay::{Moment, Scene, State};
+use crate::replay::{Moment, Scene, State, Tried};
 use crate::text::list;
-use crate::trace::{Event, Outcome};
+use crate::trace::Event;
 
 /// Larger tableaux would drown the narration.
 const MAX_CELLS_SHOWN: usize = 64;
@@ -34,7 +34,7 @@ pub(crate) fn sets(state: &State, event: &Event) -> Vec<(String, String)> {
     let pairs = |pairs: &mut dyn Iterator<Item = [Decimal; 2]>| braced(list(pairs.map(pair), MAX_PAIRS_LISTED));
     match (event, &state.walk, &state.rung) {
         (Event::Sets { o, u }, Some(walk), _) => {
-            let in_r = walk.tried.iter().filter(|tried| matches!(tried.1, Outcome::Offered | Outcome::SamePlan));
+            let in_r = walk.tried.iter().filter(|tried| tried.1 == Tried::InR);
             let r = braced(list(in_r.map(|tried| tried.0), MAX_PAIRS_LISTED));
             vec![
                 ("R".into(), r),

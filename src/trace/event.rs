@@ -71,8 +71,17 @@ pub enum Event {
     #[non_exhaustive]
     Rebase { add: Vec<Cell>, remove: Vec<Cell> },
     /// `cell` is tried for R or L. Entering it would move `theta`, remove `leave`, and give `z`.
+    /// `repeat` says that O holds that pair already.
     #[non_exhaustive]
-    Trial { cell: Cell, delta: [Price; 2], theta: Decimal, leave: Cell, z: [Decimal; 2], outcome: Outcome },
+    Trial {
+        cell: Cell,
+        delta: [Price; 2],
+        theta: Decimal,
+        leave: Cell,
+        z: [Decimal; 2],
+        outcome: Outcome,
+        repeat: bool,
+    },
     /// The pairs newly offered (O) and those carried over (U).
     #[non_exhaustive]
     Sets { o: Vec<[Decimal; 2]>, u: Vec<[Decimal; 2]> },

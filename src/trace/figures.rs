@@ -69,21 +69,27 @@ impl Tableau {
         Objective::BOTH.map(|k| z[k.index()] - entering.theta * self.delta(k, entering.cell).units)
     }
 
+    /// The first route that takes exactly the limit and ships after entering a cell.
+    pub fn slowest_after(&self, entering: &Entering) -> Option<Cell> {
+        let ships_on = |&cell: &Cell| self.shifted(entering).all(|load| load != (cell, 0));
+        let before =
+            self.basis.loads().filter(|&(cell, amount)| amount > 0 && self.routes.is_at_limit(cell)).map(|load| load.0);
+        let on_loop = self
+            .shifted(entering)
+            .filter(|&(cell, amount)| amount > 0 && self.routes.is_at_limit(cell))
+            .map(|load| load.0);
+        before.chain(on_loop).fold(None, |first, cell| {
+            if first.is_none_or(|first| cell < first) && ships_on(&cell) { Some(cell) } else { first }
+        })
+    }
+
     /// What the walk makes of a cell that passes [`SignTest::R`].
     pub fn outcome(&self, entering: &Entering) -> Outcome {
         if entering.theta == 0 {
             return Outcome::SamePlan;
         }
         let problem = &self.routes.problem;
-        let at_limit = |cell| self.routes.is_at_limit(cell);
-        // Counting is enough to see whether a route of the limit's time still ships.
-        let before = self.basis.loads().filter(|&(cell, amount)| amount > 0 && at_limit(cell)).count();
-        let (mut gained, mut lost) = (0, 0);
-        for (cell, amount) in self.shifted(entering).filter(|&(cell, _)| at_limit(cell)) {
-            gained += usize::from(amount > 0);
-            lost += usize::from(self.basis.amount(cell).is_some_and(|amount| amount > 0));
-        }
-        if before + gained == lost {
+        if self.slowest_after(entering).is_none() {
             let level = problem.plan_reach(self.plan_after(entering)).saturating_sub(1);
             Outcome::TooQuick(problem.time(level).unwrap_or_default())
         } else if self.delta(Objective::Cost, entering.cell) == Cost::ZERO {
@@ -93,7 +99,7 @@ impl Tableau {
         }
     }
 
-    pub fn trial(&self, z: [i128; 2], entering: &Entering) -> Event {
+    pub fn trial(&self, z: [i128; 2], entering: &Entering, repeat: bool) -> Event {
         let (problem, cell) = (&self.routes.problem, entering.cell);
         Event::Trial {
             cell,
@@ -102,6 +108,7 @@ impl Tableau {
             leave: self.may_leave(entering)[0],
             z: problem.pair(self.pair_after(z, entering)),
             outcome: self.outcome(entering),
+            repeat,
         }
     }
 

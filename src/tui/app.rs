@@ -207,6 +207,9 @@ impl App {
             Action::Panel(forward) => {
                 session.turn_panel(forward, draw::has_side_panel(session, self.settings, self.area))
             }
+            Action::Frontier | Action::Earlier if !session.problem().has_two_objectives() => {
+                session.say(Tone::Action, "A plot needs two objectives.")
+            }
             Action::Frontier | Action::Earlier
                 if !draw::shows_panel(session, self.settings, self.area, Panel::Plot) =>
             {

@@ -125,6 +125,7 @@ impl App {
             }
             (Overlay::Skills { selected, .. }, ..) => *selected = moved(*selected, by, Skill::NAMED.len()),
             (Overlay::Prompt { purpose: Purpose::GoTo, input, complaint }, Action::Accept, Some(session)) => {
+                session.messages.clear();
                 *complaint = input.value().parse().map(|place| session.seek(place)).err()?;
             }
             (Overlay::Prompt { purpose: Purpose::SaveAs(then), input, .. }, Action::Accept, _) => {

@@ -15,7 +15,8 @@ pub struct Terminal {
     pub master: Box<dyn MasterPty + Send>,
     keys: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
-    _state: tempfile::TempDir,
+    /// Its working directory and its state directory.
+    pub folder: tempfile::TempDir,
 }
 
 impl Terminal {
@@ -43,7 +44,7 @@ impl Terminal {
             master: pair.master,
             keys,
             output,
-            _state: state,
+            folder: state,
         }
     }
 

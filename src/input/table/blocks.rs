@@ -78,10 +78,9 @@ fn stacked<'a>(rows: &[Row<'a>], notes: &mut Vec<String>) -> Vec<Block<'a>> {
     for (at, &row) in rows.iter().enumerate() {
         let last = blocks.len() - 1;
         let is_data = is_numbers(row) && !is_numbered_heading(row, rows.get(at + 1), &blocks[last]);
-        let ended = blocks[last]
-            .rows
-            .last()
-            .is_some_and(|before| !is_data || ends_table(*before, row) || labels(row, Role::Supply));
+        let ended = blocks[last].rows.last().is_some_and(|before| {
+            !is_data || ends_table(blocks[last].rows[0], *before, row) || labels(row, Role::Supply)
+        });
         if ended {
             blocks.push(Block::default());
         }
@@ -96,7 +95,7 @@ fn stacked<'a>(rows: &[Row<'a>], notes: &mut Vec<String>) -> Vec<Block<'a>> {
             if row.fields().len() <= 2
                 && block.role.is_none()
                 && margin_named(row.first().text).is_none()
-                && block.above.iter().all(|row| row.fields().len() < 2) =>
+                && block.above.iter().all(|above| above.last().col <= row.first().col) =>
         {
             notes.push(format!(
                 "Row {} (`{}`) is not part of a table and was passed over.",
@@ -115,8 +114,8 @@ fn labels(row: Row, role: Role) -> bool {
 }
 
 /// A margin row ends its table. So does a short row before a gap, which is an unnamed demand row.
-fn ends_table(before: Row, row: Row) -> bool {
-    let is_short = row.number > before.number + 1 && before.fields().len() < row.fields().len();
+fn ends_table(first: Row, before: Row, row: Row) -> bool {
+    let is_short = row.number > before.number + 1 && before.fields().len() < first.fields().len();
     labels(before, Role::Demand) || labels(before, Role::Supply) || (is_short && !labels(row, Role::Demand))
 }
 

@@ -44,7 +44,9 @@ pub(super) fn read<'a>(blocks: &[Block<'a>], context: &mut Context) -> Result<Ve
     for grid in grids.iter_mut().filter(|grid| grid.demand_row.is_none() && grid.supply_col.is_none()) {
         let is_one_larger =
             smallest.is_some_and(|(rows, cols)| (rows + 1, cols + 1) == (grid.rows.len(), grid.cols.len()));
-        if (is_one_larger || !has_margins) && grid.corner_is_total(context.mark) {
+        if (is_one_larger || (!has_margins && grid.heading.is_none()))
+            && grid.corner_totals(context.mark).contains(&true)
+        {
             (grid.demand_row, grid.supply_col) = (grid.rows.pop(), grid.cols.pop());
         }
     }
@@ -135,7 +137,7 @@ impl<'a> Grid<'a> {
         let last = self.rows[self.rows.len() - 1];
         let labelled = |col: usize| {
             margin_named(self.col_name(col))
-                .or_else(|| block.above.iter().rev().take(2).find_map(|row| margin_named(row.text(col))))
+                .or_else(|| block.above.iter().rev().nth(1).and_then(|row| margin_named(row.text(col))))
         };
         let is_turned = self.cols.last().and_then(|&col| labelled(col)) == Some(Role::Demand);
         if is_turned || self.role.is_some_and(Role::is_margin) {
@@ -175,22 +177,27 @@ impl<'a> Grid<'a> {
                     .notes
                     .push(format!("The row `{}` has no supply, so it was read as the demand.", shorten(label, 30)));
             }
-            if self.supply_col.is_none() && (lacks_corner || self.corner_is_total(context.mark)) {
+            // Demands such as 10, 20, 30 add up by chance, so here only the column's own sum is evidence.
+            if self.supply_col.is_none() && (lacks_corner || self.corner_totals(context.mark)[0]) {
                 self.supply_col = self.cols.pop();
+                let name = self.supply_col.map(|col| self.col_name(col)).filter(|name| !name.is_empty());
+                context.notes.extend(
+                    name.map(|name| format!("The last column, `{}`, was read as the supply.", shorten(name, 30))),
+                );
             }
             self.demand_row = self.rows.pop();
         }
         Ok(())
     }
 
-    /// Whether the last entry is the sum of the last row or of the last column.
-    fn corner_is_total(&self, mark: Mark) -> bool {
+    /// Whether the last entry is the sum of the last column, and whether of the last row.
+    fn corner_totals(&self, mark: Mark) -> [bool; 2] {
         let (Some((&last, rows)), Some((&edge, cols))) = (self.rows.split_last(), self.cols.split_last()) else {
-            return false;
+            return [false; 2];
         };
         let number = |row: Row, col| mark.number(row.get(col)?);
         let totals = [sum(rows.iter().map(|&row| number(row, edge))), sum(cols.iter().map(|&col| number(last, col)))];
-        !rows.is_empty() && !cols.is_empty() && number(last, edge).is_some_and(|corner| totals.contains(&Some(corner)))
+        totals.map(|total| !rows.is_empty() && !cols.is_empty() && total.is_some() && total == number(last, edge))
     }
 
     fn pieces(&self, role: Option<Role>, mark: Mark) -> Result<Vec<Piece<'a>>, InputError> {

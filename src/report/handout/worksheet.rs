@@ -117,9 +117,8 @@ fn blank(page: &mut Page, Moment { state, .. }: &Moment) {
         *scene = Scene::of_plan(scene.routes.clone(), std::iter::empty::<(_, String)>());
     }
     if let (Some(chart), Some(rung)) = (&mut page.chart, &state.rung) {
-        *chart = chart::of_walk(
-            state.problem(),
-            &Plot { bounds: Plot::of_rung(rung, Vec::new(), false).bounds, ..Plot::default() },
-        );
+        let mut axes = Plot::of_rung(rung, Vec::new(), false);
+        axes.dots.clear();
+        *chart = chart::of_walk(state.problem(), &axes);
     }
 }

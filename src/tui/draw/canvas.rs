@@ -146,8 +146,8 @@ pub(super) fn window(count: usize, room: usize, focus: usize) -> std::ops::Range
 
 /// Turns every character on the screen into one of ASCII.
 pub(super) fn to_ascii(buffer: &mut Buffer) {
-    const FROM: &str = "─━│┃┌┐└┘├┤┬┴┼╭╮╰╯▶▸▾▴◂◆●○·✗✓▲△…−→←↑↓×▌░";
-    const TO: &str = "-=|#+++++++++++++>>v^<@*o.xv^^~-><^vx|.";
+    const FROM: &str = "─━│┃┌┐└┘├┤┬┴┼╭╮╰╯▶▸▾▴◂◆●○·✗✓▲△…−→←↑↓×▌░▫";
+    const TO: &str = "-=|#+++++++++++++>>v^<@*o.xv^^~-><^vx|.:";
     for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
         let drawn = FROM.chars().zip(TO.chars()).find(|pair| cell.symbol().starts_with(pair.0)).map(|pair| pair.1);
         cell.set_char(

@@ -19,7 +19,7 @@ pub(super) fn hints(canvas: &mut Canvas, context: Context) {
     let (last, first): (Vec<&Binding>, Vec<&Binding>) = context
         .bindings()
         .filter(|binding| !binding.hint.is_empty())
-        .partition(|binding| matches!(binding.action, Action::Help | Action::Quit));
+        .partition(|binding| matches!(binding.action, Action::Help | Action::Quit | Action::Close));
     // The way to the other keys and the way out are never dropped.
     let mut room = (canvas.width() + 1).saturating_sub(last.iter().map(|binding| size(binding)).sum());
     let fitting =

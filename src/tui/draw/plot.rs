@@ -11,7 +11,7 @@ use crate::tui::theme::Tone;
 
 fn look(dot: Dot) -> (&'static str, Tone, &'static str) {
     match dot {
-        Dot::Earlier => ("·", Tone::Plain, "earlier"),
+        Dot::Earlier => ("▫", Tone::Faint, "earlier"),
         Dot::Corner => ("+", Tone::Potential, "frontier"),
         Dot::Struck => ("✗", Tone::Bad, "out"),
         Dot::Waiting => ("△", Tone::Plain, "N"),

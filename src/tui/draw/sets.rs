@@ -5,9 +5,9 @@ use super::canvas::Canvas;
 use crate::frontier::Standing;
 use crate::narrate::{num, set_name};
 use crate::number::Decimal;
-use crate::replay::Found;
+use crate::replay::{Found, Tried};
 use crate::text::width;
-use crate::trace::{Event, Outcome};
+use crate::trace::Event;
 use crate::tui::session::Session;
 use crate::tui::theme::Tone;
 
@@ -52,14 +52,14 @@ fn gather(session: &Session) -> Option<Vec<Set>> {
     let tried = |at: usize| {
         let (cell, outcome) = walk.tried[at];
         let (mark, tone) = match outcome {
-            Outcome::TooQuick(_) => ("✗", Tone::Struck),
-            Outcome::SamePair => ("L", Tone::Faint),
+            Tried::Rejected => ("✗", Tone::Struck),
+            Tried::InL => ("L", Tone::Faint),
             _ if matches!(event, Event::Trial { cell: own, .. } if *own == cell) => ("▶", Tone::Action),
             _ => (" ", Tone::Plain),
         };
         Member { mark, text: cell.to_string(), tone, z: None }
     };
-    let has_rejected = walk.tried.iter().take(MOST_LISTED).any(|tried| matches!(tried.1, Outcome::TooQuick(_)));
+    let has_rejected = walk.tried.iter().take(MOST_LISTED).any(|tried| tried.1 == Tried::Rejected);
     let mut sets = Vec::new();
     match &walk.struck {
         None => {

@@ -302,7 +302,7 @@ impl Session {
             round.reverse();
         }
         self.view.panel =
-            round.iter().cycle().skip_while(|&&panel| panel != self.view.panel).take(2).last().copied().flatten();
+            round[round.iter().position(|&panel| panel == self.view.panel).map_or(0, |at| (at + 1) % round.len())];
         self.view.is_zoomed = (self.view.is_zoomed || !has_room) && self.view.panel.is_some();
     }
 

@@ -106,12 +106,16 @@ impl Session {
         let mut target = if self.position() == 0 && self.questions_at(0).len() > self.settled(0) { 0 } else { stop };
         if !self.practice.skills.is_empty() && target > 0 {
             let (tape, mut before) = (self.recording.tape(), self.moment.clone());
-            let has_question = |&position: &usize| {
-                let mut after = Moment { state: before.state.clone(), event: tape.event(position) };
+            let has_question = |(position, event): (usize, _)| {
+                let mut after = Moment { state: before.state.clone(), event };
                 after.state.apply(&after.event);
-                self.questions(&std::mem::replace(&mut before, after), &before).len() > self.settled(position)
+                (self.questions(&std::mem::replace(&mut before, after), &before).len() > self.settled(position))
+                    .then_some(position)
             };
-            target = (self.position() + 1..stop).find(has_question).unwrap_or(stop);
+            target = (self.position() + 1..stop)
+                .zip(tape.events_from(self.position() + 1))
+                .find_map(has_question)
+                .unwrap_or(stop);
         }
         self.approach(target, self.settled(target));
     }

@@ -1,1 +1,136 @@
+//! The tutor driven by real key events, and read from its screen.
 
+mod editing;
+mod keys;
+mod learning;
+mod moving;
+mod robustness;
+mod screens;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::app::App;
+use super::keys::NAMED_KEYS;
+use super::session::Session;
+use super::{Launch, Opening, Settings, draw};
+use crate::lesson::{self, ProgressFile};
+use crate::method::Options;
+use crate::problem::Problem;
+
+struct Driver {
+    app: App,
+}
+
+fn case(name: &str) -> Problem {
+    Problem::read(format!("{}/tests/{name}.toml", env!("CARGO_MANIFEST_DIR"))).unwrap().0
+}
+
+/// The event for a key as the key table names it.
+fn key(name: &str) -> KeyEvent {
+    match (
+        NAMED_KEYS.iter().find(|named| named.0 == name),
+        name.strip_prefix("Ctrl-"),
+        name.strip_prefix('F').and_then(|number| number.parse().ok()),
+    ) {
+        (Some(named), ..) => named.1.into(),
+        (_, Some(letter), _) => {
+            KeyEvent::new(KeyCode::Char(letter.to_lowercase().parse().unwrap()), KeyModifiers::CONTROL)
+        }
+        (.., Some(number)) => KeyCode::F(number).into(),
+        _ => KeyCode::Char(name.parse().unwrap()).into(),
+    }
+}
+
+impl Driver {
+    fn open(opening: Opening) -> Self {
+        let mut driver = Self {
+            app: App::new(opening, Settings { colour: true, ..Settings::plain(false) }, ProgressFile::default()),
+        };
+        driver.send(Event::Resize(80, 24));
+        driver
+    }
+
+    fn on(problem: Problem) -> Self {
+        Self::open(Opening::Tutor(Box::new(Launch::new(problem, Options::default()))))
+    }
+
+    /// A lesson's problem, without the lesson.
+    fn on_lesson_problem(id: &str) -> Self {
+        Self::on(lesson::built_in_named(id).unwrap().problem)
+    }
+
+    fn paper() -> Self {
+        Self::on_lesson_problem("paper")
+    }
+
+    /// Handles an event, then lets the solver finish, so that no test depends on its speed.
+    fn send(&mut self, event: Event) -> &mut Self {
+        self.app.handle(event);
+        while self.app.session.as_ref().is_some_and(|session| !session.recording.is_finished()) {
+            std::thread::yield_now();
+        }
+        self.app.tick();
+        self
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Self {
+        keys.split_whitespace().fold(self, |driver, name| driver.send(Event::Key(key(name))))
+    }
+
+    fn type_text(&mut self, text: &str) -> &mut Self {
+        text.chars().fold(self, |driver, c| driver.send(Event::Key(KeyCode::Char(c).into())))
+    }
+
+    fn enter(&mut self, text: &str) -> &mut Self {
+        self.type_text(text).press("Enter")
+    }
+
+    fn go(&mut self, place: &str) -> &mut Self {
+        self.press(":").enter(place)
+    }
+
+    fn click(&mut self, column: u16, row: u16) -> &mut Self {
+        self.send(Event::Mouse(MouseEvent {
+            kind: MouseEventKind::Down(MouseButton::Left),
+            column,
+            row,
+            modifiers: KeyModifiers::NONE,
+        }))
+    }
+
+    /// Clicks the first place where the screen shows a text.
+    fn click_on(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        let (row, before) =
+            screen.lines().enumerate().find_map(|(row, line)| Some((row, line.split_once(text)?.0))).unwrap();
+        self.click(crate::text::width(before) as u16, row as u16)
+    }
+
+    fn session(&self) -> &Session {
+        self.app.session.as_ref().unwrap()
+    }
+
+    fn step(&self) -> usize {
+        self.session().moment.state.steps
+    }
+
+    fn screen(&self) -> String {
+        let Rect { width, height, .. } = self.app.area;
+        let mut buffer = Buffer::empty(self.app.area);
+        draw::screen(&self.app, &mut buffer);
+        let line = |y| (0..width).map(|x| buffer[(x, y)].symbol()).collect::<String>().trim_end().to_owned() + "\n";
+        (0..height).map(line).collect()
+    }
+
+    fn has(&self, text: &str) -> bool {
+        self.screen().replace('▌', " ").split_whitespace().collect::<Vec<_>>().join(" ").contains(text)
+    }
+
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        assert!(self.has(text), "no `{text}` in:\n{}", self.screen());
+        self
+    }
+}
