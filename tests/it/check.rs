@@ -108,6 +108,8 @@ fn work_finds_its_exercise_in_a_folder() {
 }
 
 type Cell = (usize, usize);
+/// The entering cell, the leaving cell, and Δ, θ and the new cost.
+type Pivot = (Cell, Cell, [i64; 3]);
 type Basis = std::collections::BTreeMap<Cell, i64>;
 
 /// The loop of a cell, by striking out every cell that is alone in its row or column.
@@ -127,11 +129,7 @@ fn loop_of(basis: &Basis, entering: Cell) -> Vec<Cell> {
 }
 
 /// Legal pivots from a staircase plan, each picked at random. Returns the problem, the plan, and each pivot's figures.
-fn legal_run(
-    costs: &[Vec<i64>],
-    amounts: &[i64],
-    picks: &[prop::sample::Index],
-) -> (String, String, Vec<(Cell, Cell, [i64; 3])>) {
+fn legal_run(costs: &[Vec<i64>], amounts: &[i64], picks: &[prop::sample::Index]) -> (String, String, Vec<Pivot>) {
     let mut basis: Basis =
         [(0, 0), (0, 1), (1, 1), (1, 2), (2, 2), (2, 3)].into_iter().zip(amounts.iter().copied()).collect();
     let total = |line: &dyn Fn(Cell) -> usize, count| {
@@ -176,8 +174,8 @@ proptest! {
         (step, kind) in (any::<prop::sample::Index>(), 0..5_usize),
     ) {
         let (problem, plan, mut pivots) = legal_run(&costs, &amounts, &picks);
-        let written = |pivots: &[(Cell, Cell, [i64; 3])]| {
-            let line = |(enter, leave, [delta, theta, cost]): &(Cell, Cell, [i64; 3])| {
+        let written = |pivots: &[Pivot]| {
+            let line = |(enter, leave, [delta, theta, cost]): &Pivot| {
                 format!("enter {},{} leave {},{} delta {delta} theta {theta} cost {cost}\n", enter.0 + 1, enter.1 + 1, leave.0 + 1, leave.1 + 1)
             };
             plan.clone() + &pivots.iter().map(line).collect::<String>()

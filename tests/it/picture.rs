@@ -4,7 +4,7 @@ use crate::pty::Terminal;
 use crate::support::PIVOTAL;
 
 const COLUMNS: u16 = 120;
-const ROWS: u16 = 31;
+const ROWS: u16 = 36;
 const CELL: [usize; 2] = [9, 18];
 const MARGIN: usize = 12;
 const BACKGROUND: &str = "#16181c";

@@ -5,9 +5,9 @@ use super::{Handout, Page, tableau};
 use crate::text::join;
 
 /// Points for each pixel of a drawing.
-const SCALE: f64 = 0.62;
+const SCALE: f64 = 0.55;
 /// Wider drawings are shrunk to the line.
-const LINE_WIDTH: f64 = 340.0;
+const MAX_POINTS_WIDE: f64 = 440.0;
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 fn escape(text: &str) -> String {
@@ -92,9 +92,9 @@ fn shape(shape: &Shape) -> String {
                 Anchor::Middle => "base",
                 Anchor::End => "base east",
             };
-            let (at, weight) = (point([at[0], at[1] + 0.3 * size]), if *is_bold { r"\bfseries\boldmath" } else { "" });
+            let (at, weight) = (point([at[0], at[1] + 0.3 * size]), if *is_bold { r"\bfseries\boldmath " } else { "" });
             format!(
-                r"\node[anchor={anchor},text={},scale={:.2}] at {at} {{{weight} {}}};",
+                r"\node[anchor={anchor},text={},scale={:.2}] at {at} {{\mbox{{{weight}{}}}}};",
                 colour(*ink),
                 size * SCALE / 9.5,
                 escape(text)
@@ -109,7 +109,7 @@ fn tikz(drawing: &Drawing) -> String {
         point(drawing.size),
         join(drawing.shapes.iter().map(shape), "\n"),
     );
-    if drawing.size[0] * SCALE > LINE_WIDTH * 1.3 {
+    if drawing.size[0] * SCALE > MAX_POINTS_WIDE {
         format!("\\resizebox{{\\linewidth}}{{!}}{{{picture}}}")
     } else {
         picture
@@ -165,7 +165,7 @@ pub(super) fn document(handout: &Handout) -> String {
     let (title, subtitle) = (escape(&handout.title), handout.subtitle);
     format!(
         "\\documentclass[a4paper]{{article}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage{{lmodern,tikz,longtable}}\n\
-         \\usepackage[margin=22mm]{{geometry}}\n\\raggedbottom\n\\begin{{document}}\n\
+         \\usepackage[margin=20mm]{{geometry}}\n\\raggedbottom\n\\begin{{document}}\n\
          \\begin{{center}}{{\\Large\\bfseries {title}\\par}}\\medskip {subtitle}\\end{{center}}\n\n{}\\end{{document}}\n",
         fragment(handout),
     )

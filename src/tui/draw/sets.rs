@@ -106,9 +106,12 @@ fn gather(session: &Session) -> Option<Vec<Set>> {
     Some(sets)
 }
 
-pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
+pub(super) fn draw(canvas: &mut Canvas, session: &Session, lists_efficient: bool) {
     match gather(session) {
-        Some(sets) => list(canvas, sets),
+        Some(mut sets) => {
+            sets.pop_if(|_| !lists_efficient);
+            list(canvas, sets);
+        }
         None => super::side::empty(canvas, "R, O, U, N and E appear during the walk at a pivotal time."),
     }
 }

@@ -45,10 +45,20 @@ pub(super) fn arrange(session: &Session, width: usize, height: usize) -> Vec<(Pa
     }
 }
 
-pub(super) fn draw(canvas: &mut Canvas, session: &Session, scene: &Scene) {
+pub(super) fn draw(canvas: &mut Canvas, session: &Session, scene: &Scene, lists_efficient: bool) {
     canvas.fill([0, 0, 1, canvas.height()], "│", Tone::Faint);
     for (at, (panel, region)) in arrange(session, canvas.width(), canvas.height()).into_iter().enumerate() {
-        draw_panel(&mut canvas.part(region), session, scene, panel, at == 0);
+        let canvas = &mut canvas.part(region);
+        tabs(canvas, if at == 0 { session.panels() } else { vec![panel] }, panel);
+        let body = &mut canvas.part([0, 1, canvas.width(), canvas.height()]);
+        match panel {
+            Panel::Sets => sets::draw(body, session, lists_efficient),
+            Panel::Pairs => pairs::draw(body, session),
+            Panel::Plot => plot::draw(body, session),
+            Panel::Times => times::draw(body, session),
+            Panel::Tree => tree::draw(body, scene),
+            Panel::Key => key::draw(body, session),
+        }
     }
 }
 
@@ -56,8 +66,7 @@ fn name(panel: Panel) -> &'static str {
     ["Sets", "E", "Plot", "Times", "Tree", "Key"][panel as usize]
 }
 
-fn draw_panel(canvas: &mut Canvas, session: &Session, scene: &Scene, panel: Panel, has_tabs: bool) {
-    let mut tabs = if has_tabs { session.panels() } else { vec![panel] };
+fn tabs(canvas: &mut Canvas, mut tabs: Vec<Panel>, panel: Panel) {
     // Drop the tabs furthest from the open one until the rest fit.
     while tabs.len() > 1 && tabs.iter().map(|&tab| width(name(tab)) + 1).sum::<usize>() > canvas.width() + 1 {
         tabs.remove(if tabs[tabs.len() - 1] == panel { 0 } else { tabs.len() - 1 });
@@ -67,15 +76,6 @@ fn draw_panel(canvas: &mut Canvas, session: &Session, scene: &Scene, panel: Pane
         canvas.target([x, 0, width(name(tab)), 1], Target::Panel(tab));
         canvas.put(x, 0, name(tab), if tab == panel { Tone::Selected } else { Tone::Faint }) + gap
     });
-    let body = &mut canvas.part([0, 1, canvas.width(), canvas.height()]);
-    match panel {
-        Panel::Sets => sets::draw(body, session),
-        Panel::Pairs => pairs::draw(body, session),
-        Panel::Plot => plot::draw(body, session),
-        Panel::Times => times::draw(body, session),
-        Panel::Tree => tree::draw(body, scene),
-        Panel::Key => key::draw(body, session),
-    }
 }
 
 /// What a panel says while it has nothing to show.

@@ -46,7 +46,8 @@ impl Layout {
         let (rows, room) = (scene.problem().rows(), height - HEADER - 1);
         let wanted = lines.len() + usize::from(matches!(session.mode, Mode::Question(_)));
         // The text takes what it needs from the tableau's rules, but not from its rows.
-        let has_questions = session.lesson.is_some() || !session.practice.skills.is_empty();
+        let has_questions =
+            session.lesson.as_ref().is_some_and(|lesson| lesson.size().1 > 0) || !session.practice.skills.is_empty();
         let for_questions = if has_questions { room.saturating_sub(3 * rows + 4).min(2 * TEXT_LINES) } else { 0 };
         let usual = (room / 5).max(TEXT_LINES).max(for_questions).min(room / 2);
         let text_height =
@@ -111,12 +112,12 @@ pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
             &layout.scene,
             session.shown_cursor(),
         );
-        let below = HEADER + geometry.bottom() + 4;
-        if below + 2 <= timeline {
-            sets::draw_efficient(&mut canvas.part([1, below, geometry.width() - 1, timeline - below]), session);
-        }
     }
+    // Spare lines under the tableau take E, which leaves the side more room for the other sets.
+    let below = layout.tableau.as_ref().map(|geometry| (HEADER + geometry.bottom() + 4, geometry.width()));
+    let strip = below.filter(|(top, _)| top + 3 <= timeline).map(|(top, width)| [1, top, width - 1, timeline - top]);
+    strip.into_iter().for_each(|region| sets::draw_efficient(&mut canvas.part(region), session));
     if let Some(region) = layout.side {
-        side::draw(&mut canvas.part(region), session, &layout.scene);
+        side::draw(&mut canvas.part(region), session, &layout.scene, strip.is_none());
     }
 }

@@ -54,7 +54,10 @@ fn seeded(cases: u32) -> Config {
 fn saved_trace(name: &str, options: &Options) -> String {
     let (problem, mut bytes) = (case(name), Vec::new());
     let mut writer = TraceWriter::new(&mut bytes, &problem, options).unwrap();
-    let _ = method::trace(&problem, options, |event| std::ops::ControlFlow::Continue(writer.write(&event).unwrap()));
+    let _ = method::trace(&problem, options, |event| {
+        writer.write(&event).unwrap();
+        std::ops::ControlFlow::Continue(())
+    });
     String::from_utf8(bytes).unwrap()
 }
 
