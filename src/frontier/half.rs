@@ -54,8 +54,10 @@ impl<W: Word> Half<W> {
     /// Finds the corners at `level`; `false` if it has no plan. A corner whose plan is still allowed is
     /// still a corner, so only the gaps between such corners are swept again.
     pub fn descend_to(&mut self, level: usize, progress: &Progress) -> bool {
-        self.network.restrict(level);
         let old = std::mem::take(&mut self.chain);
+        if !old.is_empty() {
+            self.network.restrict(level);
+        }
         let mut rest = &old[..];
         loop {
             let kept = rest.iter().take_while(|point| point.reach > level).count();

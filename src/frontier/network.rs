@@ -17,6 +17,8 @@ pub(super) struct Network<W> {
     /// The problem's rows and columns that are not empty.
     lines: [Vec<usize>; 2],
     reach: Vec<u32>,
+    /// The cells not yet masked, the next to close last. Listed when a second level is first asked for.
+    closing: Option<Vec<u32>>,
     shift: u32,
 }
 
@@ -28,14 +30,26 @@ impl<W: Word> Network<W> {
         for &row in &lines[0] {
             reach.extend(lines[1].iter().map(|&col| problem.reach(Cell::new(row, col)) as u32));
         }
-        let tables: Vec<Vec<W>> = objectives.iter().map(|&k| reduced_table(problem, k, &lines)).collect();
+        let mut tables: Vec<Vec<W>> = objectives.iter().map(|&k| reduced_table(problem, k, &lines)).collect();
         let largest = tables.iter().flatten().copied().max().unwrap_or_default();
         let shift = (2 * lines[0].len() + 1).next_power_of_two().ilog2();
         let penalty = largest + largest + 1.into();
-        let mut network =
-            Self { problem: problem.clone(), objectives: objectives.to_vec(), tables, penalty, lines, reach, shift };
-        network.restrict(level);
-        network
+        for table in &mut tables {
+            table
+                .iter_mut()
+                .zip(&reach)
+                .for_each(|(cost, &reach)| *cost = if reach as usize > level { *cost } else { W::MASKED });
+        }
+        Self {
+            problem: problem.clone(),
+            objectives: objectives.to_vec(),
+            tables,
+            penalty,
+            lines,
+            reach,
+            closing: None,
+            shift,
+        }
     }
 
     pub fn rows(&self) -> usize {
@@ -64,10 +78,13 @@ impl<W: Word> Network<W> {
 
     /// Masks the routes that are closed at `level`. A mask is never lifted.
     pub fn restrict(&mut self, level: usize) {
-        for table in &mut self.tables {
-            for (cost, &reach) in table.iter_mut().zip(&self.reach) {
-                *cost = if reach as usize > level { *cost } else { W::MASKED };
-            }
+        let closing = self.closing.get_or_insert_with(|| {
+            let mut cells: Vec<u32> = (0..self.reach.len() as u32).collect();
+            cells.sort_unstable_by_key(|&cell| std::cmp::Reverse(self.reach[cell as usize]));
+            cells
+        });
+        while let Some(cell) = closing.pop_if(|cell| self.reach[*cell as usize] as usize <= level) {
+            self.tables.iter_mut().for_each(|table| table[cell as usize] = W::MASKED);
         }
     }
 

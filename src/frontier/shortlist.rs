@@ -52,7 +52,8 @@ impl<W: Word> Shortlist<W> {
 
     /// Searches the list, and says whether no cell outside it can come first.
     pub fn settles(&mut self, search: &mut Search<W>, rows: usize) -> bool {
-        if self.anchor.is_empty() {
+        // A long run of ties needs no refill to be right, but its leaving cells pile up.
+        if self.anchor.is_empty() || self.watched.len() > self.anchor.len() {
             return false;
         }
         let mut scanned = 0;

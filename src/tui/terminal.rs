@@ -133,6 +133,7 @@ fn show(app: &mut App, receiver: &Receiver<Message>) -> io::Result<Option<i32>> 
 
 #[cfg(unix)]
 mod signals {
+    use rustix::event::{PollFd, PollFlags, poll};
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
 
     use super::{Message, Sender, io};
@@ -141,8 +142,18 @@ mod signals {
 
     pub fn forward(sender: Sender<Message>) -> io::Result<()> {
         let mut signals = signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
+        let on_hangup = sender.clone();
+        std::thread::spawn(move || has_hung_up().then(|| on_hangup.send(Message::Signal(SIGHUP))));
         std::thread::spawn(move || signals.forever().try_for_each(|signal| sender.send(Message::Signal(signal))));
         Ok(())
+    }
+
+    /// Blocks until the terminal is closed. Only a controlling terminal says so with a signal, and
+    /// reading keys from a closed one would spin for ever.
+    fn has_hung_up() -> bool {
+        let output = io::stdout();
+        let mut watched = [PollFd::new(&output, PollFlags::empty())];
+        rustix::io::retry_on_intr(|| poll(&mut watched, None)).is_ok() && watched[0].revents().contains(PollFlags::HUP)
     }
 
     /// Does what the signal would have done had it not been caught: stop, or end the process.

@@ -102,6 +102,21 @@ fn a_guessed_code_page_is_told_and_can_be_named() {
 }
 
 #[test]
+fn what_was_inferred_is_told() {
+    for (text, note) in [
+        (
+            "from,to,cost,supply,demand\nP,Köln,4,5,5\nQ,Koln.,6,5,5",
+            "`Köln` and `Koln.` were taken as different places",
+        ),
+        (",A,B,Angebot\nP,4,6,5\nBedarf,2,3,", "`Angebot`, was read as the supply"),
+        (",A,Supply\nP,4,\"1,200\"\nDemand,5", "--decimal comma"),
+        ("1 1\n5\n5\n4\n3", "cost and deterioration; --tables"),
+    ] {
+        Desk::new().pipe(text, &["show", "-"]).says(0, &[note]);
+    }
+}
+
+#[test]
 fn other_mistakes_are_refused_and_never_misread() {
     for (text, complaint) in [
         ("4O,6,9,30\n5,3,8,20\n10,25,15", "did you mean 40?"),

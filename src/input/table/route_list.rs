@@ -34,6 +34,13 @@ struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
+    /// Two names that differ only in accents, spaces or punctuation.
+    fn look_alikes(&self) -> Option<[&'a str; 2]> {
+        let mut seen = FxHashMap::default();
+        let loose = |name: &str| crate::text::ascii(name).to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+        self.spelt.iter().find_map(|&name| Some([seen.insert(loose(name), name)?, name]))
+    }
+
     fn find(&mut self, name: &'a str) -> Option<usize> {
         let next = self.spelt.len();
         let at = *self.index.entry(Some(name.to_lowercase()).filter(|name| !name.is_empty())?).or_insert(next);
@@ -109,6 +116,11 @@ fn read<'a>(
             InputError::new("no routes are listed under this heading", "add one row for each route"),
         ));
     }
+    context.notes.extend(
+        names.iter().filter_map(Names::look_alikes).map(|[a, b]| {
+            format!("`{a}` and `{b}` were taken as different places; if they are one, spell them alike.")
+        }),
+    );
     let order = [(0..size[0]).collect(), column_order(&ends, size[1])];
     let spelt =
         [0, 1].map(|side| Some(order[side].iter().map(|&at| names[side].spelt[at].to_owned()).collect::<Vec<_>>()));
