@@ -58,12 +58,8 @@ impl Marker<'_> {
     }
 
     fn optimum(&mut self, line: usize, claimed: Decimal) {
-        let (problem, objective, level) = (&self.routes.problem, self.section.objective, self.routes.level);
-        let mut found = None;
-        crate::frontier::each_optimum(problem, objective, level..level + 1, &mut |_, value, plan| {
-            found = Some((problem.total(objective, value), problem.plan(plan)));
-            std::ops::ControlFlow::Continue(())
-        });
+        let (problem, objective) = (&self.routes.problem, self.section.objective);
+        let found = self.best().map(|(value, plan)| (problem.total(objective, value), problem.plan(plan)));
         let subject = format!("The {}{}", self.voice().best(objective), self.within());
         let (verdict, message) = match found {
             Some((value, _)) if value == claimed => (Verdict::Right, format!("{subject} is indeed {}.", num(value))),

@@ -13,7 +13,7 @@ pub(crate) use work::{Work, parse};
 use crate::input::InputError;
 use crate::method::{Choices, Options};
 use crate::narrate::Voice;
-use crate::problem::{Problem, Routes};
+use crate::problem::{Load, Problem, Routes};
 use crate::replay::Place;
 
 /// From best to worst.
@@ -92,6 +92,21 @@ struct Marker<'a> {
 impl Marker<'_> {
     fn voice(&self) -> Voice<'_> {
         Voice { problem: &self.routes.problem, sign: self.section.sign }
+    }
+
+    /// The section's optimum and a plan for it, unless there is no plan.
+    fn best(&self) -> Option<(i128, Vec<Load>)> {
+        let (mut found, level) = (None, self.routes.level);
+        crate::frontier::each_optimum(
+            &self.routes.problem,
+            self.section.objective,
+            level..level + 1,
+            &mut |_, value, plan| {
+                found = Some((value, plan));
+                std::ops::ControlFlow::Continue(())
+            },
+        );
+        found
     }
 
     fn report(&mut self, verdict: Verdict, line: usize, message: String) -> &mut Finding {

@@ -12,6 +12,9 @@ use crate::simplex::{Entering, Start, Tableau};
 use crate::text::{capitalised, count, list};
 use crate::trace::{Pricing, SignTest};
 
+/// The textbook starting methods scan the whole table for every allocation.
+const MAX_STARTED_CELLS: usize = 10_000;
+
 /// Where the work has got to.
 struct Position {
     tableau: Tableau,
@@ -34,6 +37,12 @@ impl Marker<'_> {
         for (line, statement) in &self.section.statements {
             let checked = match (statement, &mut position) {
                 (Statement::Optimum(_) | Statement::Pairs(_), _) => continue,
+                (Statement::Start(_), None)
+                    if self.routes.problem.rows() * self.routes.problem.cols() > MAX_STARTED_CELLS =>
+                {
+                    let cause = format!("`start` is for tables of up to {MAX_STARTED_CELLS} routes");
+                    return Err(InputError::new(cause, "give the starting plan itself").at_line(*line).oversized());
+                }
                 (Statement::Start(method), None) => {
                     position = started(&self.routes, *method, self.section.objective, None)
                         .map(|loads| self.position(loads, Some(*method)));
@@ -238,7 +247,11 @@ impl Marker<'_> {
         let value = format!("{} {}", voice.name(objective), num(self.routes.total(objective, plan.iter().copied())));
         let ships = |cell: &Cell| plan.iter().any(|load| load.0 == *cell && load.1 > 0);
         let closed = plan.iter().map(|load| load.0).find(|cell| ships(cell) && !self.routes.is_open(*cell));
-        let better = improvement(voice, tableau, &looping.into_iter().filter(ships).collect::<Vec<_>>(), objective);
+        // Proving a degenerate plan optimal by pivots can take long; the fast path knows the value at once.
+        let is_best = closed.is_none()
+            && self.best().is_some_and(|best| best.0 == self.routes.problem.value(objective, plan.iter().copied()));
+        let extra: Vec<Cell> = looping.into_iter().filter(ships).collect();
+        let better = if is_best { None } else { improvement(voice, tableau, &extra, objective) };
         let (verdict, message) = match (closed, &better) {
             (None, None) => (Verdict::Right, format!("{subject} is feasible and optimal, with {value}.")),
             (None, Some(how)) => {

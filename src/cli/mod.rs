@@ -38,7 +38,7 @@ struct Cli {
     #[command(flatten)]
     tutor: tutor::Tutor,
     /// Use ASCII characters only
-    #[arg(long, global = true, display_order = 900, help_heading = "Options")]
+    #[arg(long, global = true, help_heading = None, display_order = 900)]
     ascii: bool,
 }
 

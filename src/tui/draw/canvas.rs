@@ -1,5 +1,7 @@
 //! A rectangle of the screen that can be written to safely at any size.
 
+use std::ops::Range;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use tui_input::Input;
@@ -139,9 +141,32 @@ pub(super) fn wrapped(text: &str, width: usize) -> Vec<String> {
 }
 
 /// The first of `count` rows to show in `room`, so that `focus` is near the middle.
-pub(super) fn window(count: usize, room: usize, focus: usize) -> std::ops::Range<usize> {
+pub(super) fn window(count: usize, room: usize, focus: usize) -> Range<usize> {
     let start = focus.saturating_sub(room / 2).min(count.saturating_sub(room));
     start..count.min(start + room)
+}
+
+/// As many columns as fit, around `focus`, reaching back to `wanted_start` if they can.
+pub(super) fn fitting(
+    count: usize,
+    focus: usize,
+    wanted_start: usize,
+    room: usize,
+    col_width: &dyn Fn(usize) -> usize,
+) -> Range<usize> {
+    let (mut cols, mut used) = (focus..focus + 1, col_width(focus) + 1);
+    let mut takes =
+        |col: usize| Some(used + col_width(col) + 1).filter(|&more| more <= room).map(|more| used = more).is_some();
+    while cols.start > wanted_start && takes(cols.start - 1) {
+        cols.start -= 1;
+    }
+    while cols.end < count && takes(cols.end) {
+        cols.end += 1;
+    }
+    while cols.start > 0 && takes(cols.start - 1) {
+        cols.start -= 1;
+    }
+    cols
 }
 
 /// Turns every character on the screen into one of ASCII.

@@ -1,7 +1,7 @@
 //! The grid in which a problem is typed, with running totals.
 
 use super::Target;
-use super::canvas::{Canvas, window, wrapped};
+use super::canvas::{Canvas, fitting, window, wrapped};
 use crate::text::{capitalised, harmless, shorten, width};
 use crate::tui::editor::{Editor, Grid, Spot};
 use crate::tui::theme::Tone;
@@ -54,8 +54,7 @@ pub(super) fn draw(canvas: &mut Canvas, editor: &Editor) {
         _ => format!("a dummy destination will take {gap}"),
     };
     let totals = (Tone::Strong, format!("Supply {supply}, demand {demand}: {balance}."));
-    let advice =
-        (Tone::Faint, "Type numbers with Space or Tab between them, M for a closed route; or paste a table.".into());
+    let advice = (Tone::Faint, "Type numbers with Space or Tab between them, M for a closed route; or paste.".into());
     let lines = [totals, editor.message.clone().unwrap_or(advice)]
         .into_iter()
         .flat_map(|(tone, text)| wrapped(&text, full.saturating_sub(2)).into_iter().map(move |line| (tone, line)));
@@ -66,21 +65,21 @@ pub(super) fn draw(canvas: &mut Canvas, editor: &Editor) {
 fn cells(canvas: &mut Canvas, editor: &Editor) -> usize {
     let size = editor.grid.size();
     let pitch = if TOP + 2 * (size[0] + 2) + FOOT <= canvas.height() { 2 } else { 1 };
-    let visible = |side: usize, room: usize| {
-        [0].into_iter().chain(window(size[side] + 1, room.max(1), editor.spot[side].saturating_sub(1)).map(|at| at + 1))
-    };
-    let rows: Vec<usize> = visible(0, canvas.height().saturating_sub(TOP + FOOT + 1)).collect();
-    let widest = |cols: &mut dyn Iterator<Item = usize>| {
-        cols.flat_map(|col| rows.iter().map(move |&row| width(&look(editor, [row, col]).0))).max().unwrap_or(0).max(7)
-            + 2
-    };
-    let (first, other) = (widest(&mut (0..1)), widest(&mut (1..=size[1] + 1)));
-    let cols: Vec<usize> = visible(1, canvas.width().saturating_sub(first + 2) / (other + 1)).collect();
+    let with_names =
+        |shown: std::ops::Range<usize>| -> Vec<usize> { [0].into_iter().chain(shown.map(|at| at + 1)).collect() };
+    let [row_focus, col_focus] = editor.spot.map(|at| at.saturating_sub(1));
+    let rows = with_names(window(size[0] + 1, canvas.height().saturating_sub(TOP + FOOT + 1).max(1), row_focus));
+    let widest = |col: usize| rows.iter().map(|&row| width(&look(editor, [row, col]).0)).max().unwrap_or(0).max(7) + 2;
+    let room = canvas.width().saturating_sub(widest(0) + 3);
+    let cols = with_names(fitting(size[1] + 1, col_focus, col_focus.saturating_sub(2), room, &|at| widest(at + 1)));
+    if rows.len() + cols.len() < size[0] + size[1] + 4 {
+        canvas.put(1, TOP - 1, &format!("{}×{}; the arrows bring the rest into view", size[0], size[1]), Tone::Action);
+    }
     let end = TOP + rows.len() * pitch - (pitch - 1);
     for (y, &row) in (TOP..).step_by(pitch).zip(&rows) {
         let mut x = 1;
         for &col in &cols {
-            let (room, (text, tone)) = (if col == 0 { first } else { other }, look(editor, [row, col]));
+            let (room, (text, tone)) = (widest(col), look(editor, [row, col]));
             canvas.put_right(x + room - 1, y, &text, tone);
             match &editor.input {
                 Some(input) if editor.spot == [row, col] => {

@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
-use super::canvas::window;
+use super::canvas::{fitting, window};
 use crate::narrate::{Sign, num, tight};
 use crate::problem::{Cell, Objective, Role, Side};
 use crate::replay::{Body, Scene};
 use crate::text::{harmless, join, shorten, width};
 
 const MAX_NAME: usize = 12;
+/// Longer numbers get room only where they stand.
+const MOST_RESERVED: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Density {
@@ -105,7 +107,7 @@ fn usual_widths(scene: &Scene) -> Vec<usize> {
         .objectives()
         .iter()
         .filter_map(|&objective| digits(problem.role(objective)))
-        .map(|digits| digits + 1)
+        .map(|digits| MOST_RESERVED.min(digits + 1))
         .collect()
 }
 
@@ -215,27 +217,4 @@ impl Geometry {
     pub fn shows(&self, cell: Cell) -> bool {
         self.rows.contains(&cell.row()) && self.cols.contains(&cell.col())
     }
-}
-
-/// As many columns as fit, around `focus`, reaching back to `wanted_start` if they can.
-fn fitting(
-    count: usize,
-    focus: usize,
-    wanted_start: usize,
-    room: usize,
-    col_width: &dyn Fn(usize) -> usize,
-) -> Range<usize> {
-    let (mut cols, mut used) = (focus..focus + 1, col_width(focus) + 1);
-    let mut takes =
-        |col: usize| Some(used + col_width(col) + 1).filter(|&more| more <= room).map(|more| used = more).is_some();
-    while cols.start > wanted_start && takes(cols.start - 1) {
-        cols.start -= 1;
-    }
-    while cols.end < count && takes(cols.end) {
-        cols.end += 1;
-    }
-    while cols.start > 0 && takes(cols.start - 1) {
-        cols.start -= 1;
-    }
-    cols
 }
