@@ -26,6 +26,7 @@ pub(crate) fn ascii(text: &str) -> String {
     for c in text.chars() {
         match c {
             _ if c.is_ascii() => plain.push(c),
+            'Δ' => plain.push_str("Delta"),
             'θ' => plain.push_str("theta"),
             '→' => plain.push_str("->"),
             '←' => plain.push_str("<-"),

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
-use super::console::Console;
+use super::console::{Console, watched};
 use super::failure::Failure;
 use super::flags::{MethodArgs, ProblemArgs};
 use crate::input::{self, Hints, InputError, Kind, MAX_FILE_BYTES};
@@ -86,7 +86,8 @@ const MAX_EDITED_BYTES: usize = 1 << 20;
 fn read(mut reader: impl BufRead, size: u64, name: &str, hints: &Hints) -> Result<Source, InputError> {
     let start = reader.fill_buf().map_err(|error| input::cannot_read(name, &error))?;
     if start.strip_prefix("\u{feff}".as_bytes()).unwrap_or(start).starts_with(b"{") {
-        let tape = read_trace(reader).map_err(|error| error.in_file(name))?;
+        let tape = watched("reading", "steps", |progress, _| read_trace(reader, size, progress))
+            .map_err(|error| error.in_file(name))?;
         let state = tape.moment(0).state;
         return Ok(Source {
             problem: state.problem().clone(),

@@ -215,9 +215,13 @@ impl Voice<'_> {
             },
             _ => {
                 let least = pivotal.last().and_then(|rung| rung.time).unwrap_or_default();
-                let sizes = list(pivotal.iter().map(|rung| rung.pairs.len()), 8);
-                let sets =
-                    if self.problem.has_two_objectives() { format!(", with {sizes} pairs") } else { String::new() };
+                let sizes = pivotal.iter().map(|rung| rung.pairs.len());
+                let sizes = if (2..=8).contains(&pivotal.len()) {
+                    format!("{} pairs", list(sizes, 8))
+                } else {
+                    count(sizes.sum(), "pair")
+                };
+                let sets = if self.problem.has_two_objectives() { format!(", with {sizes}") } else { String::new() };
                 format!(
                     "The end. The pivotal {} {times}{sets}. No plan is quicker than {least}. The plan shown is the last one found.",
                     if pivotal.len() == 1 { "time is" } else { "times are" }

@@ -10,6 +10,7 @@ use crate::input::{InputError, unknown_format};
 use crate::method::Options;
 use crate::number::{Decimal, Price};
 use crate::problem::{Entry, Problem, Role};
+use crate::progress::Progress;
 use crate::trace::{Depth, Event};
 
 const FORMAT: u32 = 1;
@@ -114,11 +115,12 @@ impl<W: Write> TraceWriter<W> {
 }
 
 /// Reads a whole trace, checking each event against those before it.
-pub(crate) fn read_trace(source: impl BufRead) -> Result<Tape, InputError> {
+/// `size` is its length in bytes if that is known, else 0.
+pub(crate) fn read_trace(source: impl BufRead, size: u64, progress: &Progress) -> Result<Tape, InputError> {
     let mut lines = Lines { source, text: String::new(), number: 0 };
     lines.advance()?;
     let mut state = heading(lines.text.trim_start_matches('\u{feff}')).map_err(|error| error.at_line(lines.number))?;
-    let (mut tape, mut verifier) = (Tape::new(&state), Verifier::default());
+    let (mut tape, mut verifier, mut read) = (Tape::new(&state), Verifier::default(), 0);
     while lines.advance()? {
         let fault = |cause: String| InputError::new(cause, CURE).at_line(lines.number);
         let Line::<Event> { step, depth, event } = parse(&lines.text).map_err(|error| error.at_line(lines.number))?;
@@ -134,6 +136,9 @@ pub(crate) fn read_trace(source: impl BufRead) -> Result<Tape, InputError> {
             .map_err(|cause| fault(format!("this step does not follow from those before: {cause}")))?;
         state.apply(&event);
         tape.push(&state, &event);
+        read += lines.text.len() as u64;
+        progress.add_found(1);
+        progress.advance_to((read * 1000).checked_div(size).unwrap_or(0));
     }
     if !tape.is_finished() {
         return Err(InputError::new("the trace is cut off here: it has no `end` event", CURE).at_line(lines.number));

@@ -28,7 +28,7 @@ pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
     for badge in badges(session) {
         end = canvas.put_right(end.saturating_sub(1), 1, &canvas.prose(&format!(" {badge} ")), Tone::Entering);
     }
-    let mut parts = breadcrumb(&session.moment);
+    let mut parts: Vec<String> = breadcrumb(&session.moment).iter().map(|part| canvas.prose(part)).collect();
     while parts.len() > 1 && width(&parts.join(" ▸ ")) + 2 > end {
         parts.remove(0);
     }

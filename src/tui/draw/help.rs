@@ -10,12 +10,20 @@ use crate::tui::theme::Tone;
 const KEYS_WIDTH: usize = 10;
 /// Two narrow columns fit 80 characters; the stepping keys are described briefly enough for them.
 const NARROW: usize = 37;
-const WIDE: usize = 54;
+const WIDE: usize = 58;
 /// The rows that the hint line and the page's frame take.
 const FRAME: usize = 3;
 
+/// In ASCII an arrow is spelt out, since `v` and `>` are keys of their own.
+fn spelt(keys: &str, is_ascii: bool) -> String {
+    let words = [("←↑↓→", "Arrows"), ("↑↓", "Up/Down"), ("←", "Left"), ("→", "Right"), ("↑", "Up"), ("↓", "Down")];
+    words.into_iter().filter(|_| is_ascii).fold(keys.into(), |keys, (arrow, word)| keys.replace(arrow, word))
+}
+
 pub(super) fn hints(canvas: &mut Canvas, context: Context) {
-    let size = |binding: &Binding| width(&binding.hinted_key()) + binding.hint.len() + 3;
+    let is_ascii = canvas.settings.ascii;
+    let key = |binding: &Binding| spelt(&binding.hinted_key(), is_ascii);
+    let size = |binding: &Binding| width(&key(binding)) + binding.hint.len() + 3;
     let (last, first): (Vec<&Binding>, Vec<&Binding>) = context
         .bindings()
         .filter(|binding| !binding.hint.is_empty())
@@ -25,7 +33,7 @@ pub(super) fn hints(canvas: &mut Canvas, context: Context) {
     let fitting =
         first.into_iter().take_while(|binding| room.checked_sub(size(binding)).map(|left| room = left).is_some());
     fitting.collect::<Vec<_>>().into_iter().chain(last).fold(1, |x, binding| {
-        let x = canvas.put(x, 0, &binding.hinted_key(), Tone::Accent);
+        let x = canvas.put(x, 0, &key(binding), Tone::Accent);
         canvas.put(x + 1, 0, binding.hint, Tone::Faint) + 2
     });
 }
@@ -49,8 +57,9 @@ pub(super) fn page(canvas: &mut Canvas, context: Context, rows: usize, scroll: u
     let scroll = scroll.min(rows.saturating_sub(canvas.height()));
     for (at, binding) in context.bindings().enumerate().filter(|(at, _)| at % rows >= scroll) {
         let (x, y) = (at / rows * NARROW, at % rows - scroll);
-        canvas.put(x, y, binding.keys, Tone::Accent);
-        let room = canvas.width().saturating_sub(x + KEYS_WIDTH);
-        canvas.put(x + KEYS_WIDTH, y, &crate::text::shorten(binding.help, room), Tone::Plain);
+        canvas.put(x, y, &spelt(binding.keys, canvas.settings.ascii), Tone::Accent);
+        let x = x + KEYS_WIDTH + if context == Context::Steps { 0 } else { 3 };
+        let room = canvas.width().saturating_sub(x);
+        canvas.put(x, y, &crate::text::shorten(binding.help, room), Tone::Plain);
     }
 }

@@ -25,8 +25,8 @@ pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
     let mut y = 1;
     for (sample, tone, meaning) in entries.into_iter().flatten() {
         canvas.put(0, y, sample, tone);
-        canvas.put(6, y, meaning, Tone::Plain);
+        canvas.put(6, y, &canvas.prose(meaning), Tone::Plain);
         y += 1;
     }
-    canvas.put(0, y + 1, &format!("Δ = {}", voice.formula(Objective::Cost)), Tone::Strong);
+    canvas.put(0, y + 1, &canvas.prose(&format!("Δ = {}", voice.formula(Objective::Cost))), Tone::Strong);
 }

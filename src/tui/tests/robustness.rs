@@ -67,7 +67,8 @@ fn every_saved_trace_replays_as_the_run_that_wrote_it() {
         PROBLEMS.into_iter().chain(["cases/assignment-7"]).zip(crate::Start::NAMED.into_iter().cycle())
     {
         let options = Options { start, ..Options::default() };
-        let tape = read_trace(saved_trace(name, &options).as_bytes()).unwrap_or_else(|error| panic!("{name}: {error}"));
+        let tape = read_trace(saved_trace(name, &options).as_bytes(), 0, &Default::default())
+            .unwrap_or_else(|error| panic!("{name}: {error}"));
         let live = crate::recording::Recording::start(&case(name), &options, Default::default()).finished();
         assert!(tape.events_from(0).eq(live.tape().events_from(0)), "{name}");
     }
@@ -125,7 +126,7 @@ proptest! {
     ) {
         let trace = saved_trace(name, &Options::default());
         let at = *place.get(&trace.match_indices(|c: char| c.is_ascii_digit()).map(|found| found.0).collect::<Vec<_>>());
-        match read_trace(format!("{}{number}{}", &trace[..at], &trace[at + 1..]).as_bytes()) {
+        match read_trace(format!("{}{number}{}", &trace[..at], &trace[at + 1..]).as_bytes(), 0, &Default::default()) {
             Err(error) => prop_assert!(error.line().is_some()),
             Ok(tape) => {
                 let (state, line) = (tape.moment(0).state, trace[..at].lines().count());
