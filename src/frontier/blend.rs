@@ -90,3 +90,33 @@ impl Blend {
         [Self::new(ends, share), Self::new(ends, rounded)]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{FrontierOptions, Options, Standing};
+
+    #[test]
+    fn just_the_beaten_pairs_have_a_plan_that_beats_them() {
+        for (name, is_always_whole) in [("paper", true), ("assignment-7", false)] {
+            let problem = Problem::read(format!("{}/tests/cases/{name}.toml", env!("CARGO_MANIFEST_DIR"))).unwrap().0;
+            let corners =
+                crate::frontier(&problem, &FrontierOptions { time: None, plans: true }).unwrap().remove(0).corners;
+            let mut all_whole = true;
+            for pair in crate::solve(&problem, &Options::default()).unwrap().times.remove(0).pairs {
+                let blend = Blend::beating(&problem, &corners, [pair.z[0], pair.z[1]]);
+                assert_eq!(blend.is_some(), pair.standing == Standing::Beaten);
+                for (blend, k) in blend.iter().flat_map(|blend| Objective::BOTH.map(|k| (blend, k))) {
+                    let value: BigRational = blend
+                        .plan
+                        .iter()
+                        .map(|(cell, amount)| &amount.0 * BigInt::from(problem.unit_cost(k, *cell)))
+                        .sum();
+                    assert!(value == blend.z[k.index()].0 && value <= exact(pair.z[k.index()]));
+                    all_whole &= blend.is_whole();
+                }
+            }
+            assert_eq!(all_whole, is_always_whole);
+        }
+    }
+}

@@ -110,14 +110,38 @@ fn reusing_corners_across_times_changes_nothing() {
     }
 }
 
+/// Avoiding one closed route means shifting goods along a whole chain of dear ones, which costs far
+/// more than any single route, so no finite stand-in for M would do.
+#[test]
+fn a_closed_route_is_avoided_however_dear_the_detour() {
+    for (seed, size) in (0..40).map(|seed| (seed, 5 + seed as usize % 6)) {
+        let mut small =
+            random(seed, Recipe { size: [size; 2], most_supply: 1, most_cost: 4, times: 1, closed: u32::MAX });
+        for at in 0..size * size {
+            let (row, col) = (at / size, at % size);
+            let (is_chain, is_shortcut) = (col == (row + 1) % size, col == row && row + 1 < size);
+            small.times[at] = (is_chain || is_shortcut).then_some(1);
+            small.costs[at] = small.costs[at].map(|cost| if is_chain { cost + 20 } else { cost });
+        }
+        let found = corners(&small.problem(), 1, true);
+        assert_eq!(
+            found.iter().map(|corner| small.assess(corner.plan.as_ref().unwrap()).0.to_vec()).collect::<Vec<_>>(),
+            values(&found)
+        );
+        assert_eq!(found.len(), 1, "the chain is the only plan");
+    }
+}
+
 #[test]
 fn wide_integers_give_the_same_corners() {
     let small = random(8, Recipe { size: [31, 31], most_supply: 50, most_cost: 999, times: 1, closed: 10 });
     let narrow = values(&corners(&small.problem(), 1, false));
-    // Multiplying by 1.000…01 needs 64 bits and then 128, and keeps the plans.
-    for zeros in [8, 18] {
+    // Scaling keeps the plans. The first and third factors give costs that fit 32 and 64 bits, but whose sums do not.
+    for (factor, places) in
+        [(1_000_001_i128, 6), (1_000_000_001, 9), (4_000_000_000_000_001, 15), (10_i128.pow(19) + 1, 19)]
+    {
         let scaled =
-            |value: i64| format!("{value}.{value:0>width$}", width = zeros + 1).parse::<pivotal::Decimal>().unwrap();
+            |value: i64| format!("{}e-{places}", i128::from(value) * factor).parse::<pivotal::Decimal>().unwrap();
         let [cost, deterioration] = [0, 1].map(|k| small.table(|at| Entry::from(scaled(small.costs[at][k]))));
         let problem = small.builder().cost(cost).deterioration(deterioration).build().unwrap();
         let found: Vec<_> = corners(&problem, 1, false).into_iter().map(|corner| corner.z).collect();

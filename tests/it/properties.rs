@@ -33,34 +33,71 @@ fn check_proof(small: &Small, proof: &NoPlan, limit: i64) {
     assert!(proof.needed > proof.available);
 }
 
+fn compare_with_every_basis(small: &Small, start: usize, wanted: usize) -> Result<(), TestCaseError> {
+    let (plans, limits) = (small.plans(), small.limits());
+    let lead = [Objective::Cost, Objective::Deterioration][wanted];
+    let solution = match pivotal::solve(
+        &small.problem(),
+        &options(|options| (options.start, options.lead) = (STARTS[start], lead)),
+    ) {
+        Err(Error::NoPlan(proof)) => {
+            check_proof(small, &proof, limits[0]);
+            return Ok(());
+        }
+        solution => solution.unwrap(),
+    };
+    let feasible: Vec<i64> = limits.into_iter().filter(|&limit| plans.optimum(limit, 0).is_some()).collect();
+    check_proof(small, &solution.no_plan.unwrap(), feasible[feasible.len() - 1] - 1);
+    prop_assert_eq!(solution.times.len(), feasible.len());
+    for (record, limit) in solution.times.iter().zip(feasible) {
+        let pivotal = [0, 1].map(|k| plans.is_pivotal(limit, k));
+        prop_assert_eq!(wholes(&record.optimum), [0, 1].map(|k| plans.optimum(limit, k).unwrap()));
+        prop_assert_eq!(&record.pivotal, &pivotal);
+        let expected = [wanted, 1 - wanted]
+            .into_iter()
+            .find(|&k| pivotal[k])
+            .map(|lead| plans.walk(limit, lead))
+            .unwrap_or_default();
+        prop_assert_eq!(record.pairs.iter().map(|pair| wholes(&pair.z)).collect::<Vec<_>>(), &expected[..]);
+        for (pair, z) in record.pairs.iter().zip(expected) {
+            prop_assert_eq!(small.assess(&pair.plan), (z, limit));
+            prop_assert_eq!(pair.standing.to_string(), plans.standing(limit, z));
+        }
+    }
+    Ok(())
+}
+
+/// Rare among random problems: the next pair is a neighbour of only one of the present pair's plans,
+/// which was found through U, through O, or through L.
+#[test]
+fn every_plan_of_a_pair_is_followed() {
+    let tables = [
+        (vec![2, 3, 3], vec![2, 1, 3, 2], "220222210122", "222200121001", "201102220120"),
+        (vec![3, 5, 5], vec![5, 2, 4, 2], "210343432010", "333423141114", "210110210001"),
+        (vec![3, 3, 4], vec![6, 2, 2], "120220222", "020001110", "000000000"),
+    ];
+    for (supply, demand, cost, deterioration, time) in tables {
+        let digits = |text: &str| text.bytes().map(|digit| i64::from(digit - b'0')).collect::<Vec<_>>();
+        let costs = digits(cost).into_iter().zip(digits(deterioration)).map(Into::into).collect();
+        let small = Small { supply, demand, costs, times: digits(time).into_iter().map(Some).collect() };
+        compare_with_every_basis(&small, 0, 0).unwrap();
+    }
+}
+
+#[test]
+fn equal_plans_are_all_found_from_a_degenerate_basis() {
+    let problem =
+        pivotal::Problem::builder([1; 4], [1; 4]).cost([[1; 4]; 4]).deterioration([[1; 4]; 4]).build().unwrap();
+    let events = crate::support::events(&problem, &options(|_| {}));
+    assert_eq!(1 + events.iter().filter(|event| matches!(event, pivotal::Event::Plan { .. })).count(), 4 * 3 * 2);
+}
+
 proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
     fn the_method_agrees_with_a_list_of_every_basis(small in small(), start in 0..4_usize, wanted in 0..2_usize) {
-        let (plans, limits) = (small.plans(), small.limits());
-        let lead = [Objective::Cost, Objective::Deterioration][wanted];
-        let solution = match pivotal::solve(&small.problem(), &options(|options| (options.start, options.lead) = (STARTS[start], lead))) {
-            Err(Error::NoPlan(proof)) => {
-                check_proof(&small, &proof, limits[0]);
-                return Ok(());
-            }
-            solution => solution.unwrap(),
-        };
-        let feasible: Vec<i64> = limits.into_iter().filter(|&limit| plans.optimum(limit, 0).is_some()).collect();
-        check_proof(&small, &solution.no_plan.unwrap(), feasible[feasible.len() - 1] - 1);
-        prop_assert_eq!(solution.times.len(), feasible.len());
-        for (record, limit) in solution.times.iter().zip(feasible) {
-            let pivotal = [0, 1].map(|k| plans.is_pivotal(limit, k));
-            prop_assert_eq!(wholes(&record.optimum), [0, 1].map(|k| plans.optimum(limit, k).unwrap()));
-            prop_assert_eq!(&record.pivotal, &pivotal);
-            let expected = [wanted, 1 - wanted].into_iter().find(|&k| pivotal[k]).map(|lead| plans.walk(limit, lead)).unwrap_or_default();
-            prop_assert_eq!(record.pairs.iter().map(|pair| wholes(&pair.z)).collect::<Vec<_>>(), &expected[..]);
-            for (pair, z) in record.pairs.iter().zip(expected) {
-                prop_assert_eq!(small.assess(&pair.plan), (z, limit));
-                prop_assert_eq!(pair.standing.to_string(), plans.standing(limit, z));
-            }
-        }
+        compare_with_every_basis(&small, start, wanted)?;
     }
 
     #[test]
