@@ -9,6 +9,7 @@ mod random;
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
+use pivotal::{Options, Problem};
 use pty::Terminal;
 
 const PIVOTAL: &str = env!("CARGO_BIN_EXE_pivotal");
@@ -25,9 +26,15 @@ fn main() {
     for size in [4, 14, 30] {
         first_frame(&sized(size), size);
     }
-    for size in [14, 30] {
-        whole_run(&sized(size), &format!("{size}x{size}"));
+    for seed in 1..=5 {
+        let (text, mut unlimited) = (random::problem(seed, 14, 999, &TABLES), Options::default());
+        unlimited.work_limit = u64::MAX;
+        let solution =
+            pivotal::solve(&Problem::from_toml(&text).expect("a valid problem"), &unlimited).expect("a plan");
+        let pairs: usize = solution.times.iter().map(|record| record.pairs.len()).sum();
+        whole_run(&file("whole.toml", text), &format!("14x14 with {pairs} pairs"));
     }
+    whole_run(&sized(30), "30x30");
     for case in ["size-10", "assignment-7"] {
         let path = format!("{}/tests/cases/{case}.toml", env!("CARGO_MANIFEST_DIR"));
         let mut runs: Vec<_> = (0..9).map(|_| command(&["solve", &path])).collect();
