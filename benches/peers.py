@@ -125,10 +125,12 @@ def require(holds: bool, complaint: str) -> None:
 def against_pylmcf(size: int, folder: Path) -> None:
     problem = Problem.random(size, ["cost", "deterioration"])
     path = problem.write(folder)
-    corners, theirs = lemon_frontier(problem)
+    # By turns, so that a slow spell of the machine hits both.
+    rounds = [(*lemon_frontier(problem), median_seconds(21, lambda: frontier(path))) for _ in range(7)]
+    corners = rounds[0][0]
     require(corners_of(frontier(path)) == {None: corners}, f"the corners differ at size {size}")
-    ours = median_seconds(21, lambda: frontier(path))
-    print(f"frontier {size}x{size}: {len(corners)} corners, {ours:.4f} s; pylmcf {theirs:.2f} s; {theirs / ours:.0f}x")
+    theirs, ours = statistics.median(each[1] for each in rounds), statistics.median(each[2] for each in rounds)
+    print(f"frontier {size}x{size}: {len(corners)} corners, {ours:.4f} s; pylmcf {theirs:.3f} s; {theirs / ours:.0f}x")
 
 
 def one_optimum(folder: Path) -> None:
@@ -165,7 +167,9 @@ def all_limits(times: int, folder: Path) -> None:
         require(corners_of(frontier(path, *flags)) == {limit: together[limit]}, f"time {limit} differs")
         alone += median_seconds(5, partial(frontier, path, *flags))
     ours = median_seconds(9, lambda: frontier(path))
-    print(f"100x100, {times} times, {len(limits)} frontiers: {ours:.3f} s; each alone {alone:.3f} s; {ours / alone:.2f}")
+    print(
+        f"100x100, {times} times, {len(limits)} frontiers: {ours:.3f} s; each alone {alone:.3f} s; {ours / alone:.2f}"
+    )
 
 
 def main() -> None:

@@ -103,7 +103,7 @@ PROBLEM may be a folder of exercises; each WORK then names its own.
 
 A WORK file, for `pivotal check uv-method work.txt`:
   start northwest                        or `plan`, then rows of amounts with - for empty cells
-  enter 3,1 theta 5 leave 3,2 cost 610   all but `enter 3,1` is optional
+  enter 2,1 theta 15 leave 2,2 cost 290  all but `enter 2,1` is optional
 For a set of pairs:
   time 58
   pairs (5310, 3040) (5174, 3064)";

@@ -4,6 +4,7 @@ use std::ops::{ControlFlow, Range};
 use std::sync::mpsc::sync_channel;
 use std::thread;
 
+use super::cores;
 use super::half::Half;
 use super::network::Network;
 use super::word::{Ratio, Word};
@@ -34,7 +35,7 @@ pub(super) fn each_frontier<W: Word>(
     }
     thread::scope(|scope| {
         let (sender, receiver) = sync_channel(8);
-        scope.spawn(move || far().try_for_each(|piece| sender.send(piece)));
+        cores::spawn_elsewhere(scope, move || _ = far().try_for_each(|piece| sender.send(piece)));
         join(near(), receiver.into_iter(), levels.clone(), progress, found)
     })
 }

@@ -2,6 +2,7 @@
 
 mod blend;
 mod budget;
+mod cores;
 mod half;
 mod levels;
 mod network;

@@ -26,7 +26,7 @@ pub(super) enum Work {
 }
 
 impl Work {
-    /// The weights are set by `benches/tutor.rs`. With them a 14×14 table finishes within the default
+    /// The weights are set by `benches/tutor.rs`. With them most 14×14 tables finish within the default
     /// limit, and runs that explode reach it within seconds even while every step is narrated.
     fn units(self, problem: &Problem) -> usize {
         let nodes = problem.rows() + problem.cols();
