@@ -42,10 +42,10 @@ fn svg(screen: &vt100::Screen) -> String {
                 );
                 fill = BACKGROUND.into();
             }
-            let inked = run.iter().filter(|(_, cell)| !cell.contents().trim().is_empty());
-            let (places, text): (Vec<String>, String) =
-                inked.map(|(x, cell)| (x.to_string(), quick_xml::escape::escape(cell.contents()))).unzip();
-            if !text.is_empty() {
+            // A word at a time, since some viewers heed only the first of a text's places.
+            for word in run.split(|(_, cell)| cell.contents().trim().is_empty()).filter(|word| !word.is_empty()) {
+                let (places, text): (Vec<String>, String) =
+                    word.iter().map(|(x, cell)| (x.to_string(), quick_xml::escape::escape(cell.contents()))).unzip();
                 let weight = if is_bold { " font-weight=\"bold\"" } else { "" };
                 svg += &format!(
                     "<text x=\"{}\" y=\"{}\" fill=\"{fill}\"{weight}>{text}</text>\n",

@@ -33,7 +33,7 @@ fn following(session: &Session) -> [Panel; 2] {
 }
 
 /// The panels to show in a given room, each with its place.
-pub(super) fn arrange(session: &Session, width: usize, height: usize) -> Vec<(Panel, Region)> {
+fn arrange(session: &Session, width: usize, height: usize) -> Vec<(Panel, Region)> {
     let [first, second] = session.view.panel.map_or(following(session), |panel| [panel; 2]);
     let inner = width.saturating_sub(2);
     if first != second && width >= ABREAST && session.view.is_zoomed {
@@ -43,6 +43,10 @@ pub(super) fn arrange(session: &Session, width: usize, height: usize) -> Vec<(Pa
     } else {
         vec![(first, [2, 0, inner, height])]
     }
+}
+
+pub(super) fn shows(session: &Session, [.., width, height]: Region, panel: Panel) -> bool {
+    arrange(session, width, height).iter().any(|shown| shown.0 == panel)
 }
 
 pub(super) fn draw(canvas: &mut Canvas, session: &Session, scene: &Scene, lists_efficient: bool) {

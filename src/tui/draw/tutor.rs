@@ -87,8 +87,7 @@ pub(in crate::tui) fn has_side_panel(session: &Session, settings: Settings, area
 }
 
 pub(in crate::tui) fn shows_panel(session: &Session, settings: Settings, area: Rect, panel: Panel) -> bool {
-    let side = Layout::on(session, settings, area).side;
-    side.is_some_and(|[.., width, height]| side::arrange(session, width, height).iter().any(|shown| shown.0 == panel))
+    Layout::on(session, settings, area).side.is_some_and(|side| side::shows(session, side, panel))
 }
 
 /// How many lines of text make a page, and how many do not fit.
@@ -115,7 +114,10 @@ pub(super) fn draw(canvas: &mut Canvas, session: &Session) {
     }
     // Spare lines under the tableau take E, which leaves the side more room for the other sets.
     let below = layout.tableau.as_ref().map(|geometry| (HEADER + geometry.bottom() + 4, geometry.width()));
-    let strip = below.filter(|(top, _)| top + 3 <= timeline).map(|(top, width)| [1, top, width - 1, timeline - top]);
+    let is_listed_beside = layout.side.is_some_and(|side| side::shows(session, side, Panel::Pairs));
+    let strip = below
+        .filter(|(top, _)| top + 3 <= timeline && !is_listed_beside)
+        .map(|(top, width)| [1, top, width - 1, timeline - top]);
     strip.into_iter().for_each(|region| sets::draw_efficient(&mut canvas.part(region), session));
     if let Some(region) = layout.side {
         side::draw(&mut canvas.part(region), session, &layout.scene, strip.is_none());
