@@ -74,7 +74,7 @@ pub(crate) fn tableau(scene: &Scene, sign: Sign) -> String {
     let problem = scene.problem();
     let mut rows = grid(problem, "", [problem.rows(), problem.cols()], |cell| {
         match (scene.body(cell), scene.routes.is_open(cell)) {
-            (Body::Amount(amount), is_open) => format!("{}[{amount}]", if is_open { "" } else { "M" }),
+            (Body::Amount(amount), is_open) => format!("[{amount}]{}", if is_open { "" } else { " at M" }),
             (Body::Deltas(deltas), _) => tight(join(deltas.into_iter().map(|delta| sign.delta(delta)), "|")),
             (Body::Empty, is_open) => if is_open { "·" } else { "M" }.into(),
         }
