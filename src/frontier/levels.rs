@@ -25,12 +25,11 @@ pub(super) fn each_frontier<W: Word>(
     progress: &Progress,
     found: &mut dyn FnMut(usize, Vec<[i128; 2]>) -> ControlFlow<()>,
 ) -> Option<usize> {
-    let network = Network::<W>::new(problem, &Objective::BOTH, levels.start);
-    let middle = middle(&network);
-    let (is_small, swapped) = (network.tables[0].len() < CELLS_FOR_TWO_THREADS, network.clone().swapped());
-    let far = || pieces(swapped, middle.inverse(), levels.clone(), progress);
-    let near = || pieces(network, middle, levels.clone(), progress);
-    if is_small {
+    let [near, far] = Objective::BOTH.map(|lead| {
+        let levels = levels.clone();
+        move || pieces::<W>(problem, lead, levels, progress)
+    });
+    if problem.rows() * problem.cols() < CELLS_FOR_TWO_THREADS {
         return join(near(), far(), levels.clone(), progress, found);
     }
     thread::scope(|scope| {
@@ -41,6 +40,7 @@ pub(super) fn each_frontier<W: Word>(
 }
 
 /// A λ that weighs the two objectives about equally, so that the halves take about as long.
+/// With the objectives swapped it is the inverse, so the halves meet.
 fn middle<W: Word>(network: &Network<W>) -> Ratio<W> {
     let [rise, fall] = [0, 1].map(|k| {
         let table = &network.tables[k];
@@ -53,11 +53,13 @@ fn middle<W: Word>(network: &Network<W>) -> Ratio<W> {
 }
 
 fn pieces<W: Word>(
-    network: Network<W>,
-    middle: Ratio<W>,
+    problem: &Problem,
+    lead: Objective,
     levels: Range<usize>,
     progress: &Progress,
 ) -> impl Iterator<Item = Piece> {
+    let network = Network::<W>::new(problem, &[lead, lead.other()], levels.start);
+    let middle = middle(&network);
     let mut half = Half::new(network, middle, levels.len() > 1);
     let mut level = levels.start;
     std::iter::from_fn(move || {

@@ -3,6 +3,7 @@
 mod blend;
 mod budget;
 mod cores;
+mod gather;
 mod half;
 mod levels;
 mod network;

@@ -6,7 +6,6 @@ use crate::simplex::Basis;
 
 /// Every amount is shifted left and every supply raised by one, with the last demand taking up the
 /// difference. No basic cell is then ever at zero, so no pivot stalls and nothing can cycle.
-#[derive(Clone)]
 pub(super) struct Network<W> {
     pub problem: Problem,
     pub objectives: Vec<Objective>,
@@ -16,9 +15,8 @@ pub(super) struct Network<W> {
     pub penalty: W,
     /// The problem's rows and columns that are not empty.
     lines: [Vec<usize>; 2],
-    reach: Vec<u32>,
-    /// The cells not yet masked, the next to close last. Listed when a second level is first asked for.
-    closing: Option<Vec<u32>>,
+    /// The cells not yet masked, with their reach, the next to close last. Listed when a second level is first asked for.
+    closing: Option<Vec<(u32, u32)>>,
     shift: u32,
 }
 
@@ -26,30 +24,16 @@ impl<W: Word> Network<W> {
     pub fn new(problem: &Problem, objectives: &[Objective], level: usize) -> Self {
         let used = |margin: &[i128]| (0..margin.len()).filter(|&line| margin[line] > 0).collect::<Vec<_>>();
         let lines = [used(problem.supply()), used(problem.demand())];
-        let mut reach = Vec::with_capacity(lines[0].len() * lines[1].len());
-        for &row in &lines[0] {
-            reach.extend(lines[1].iter().map(|&col| problem.reach(Cell::new(row, col)) as u32));
-        }
         let mut tables: Vec<Vec<W>> = objectives.iter().map(|&k| reduced_table(problem, k, &lines)).collect();
-        let largest = tables.iter().flatten().copied().max().unwrap_or_default();
+        let largest = tables.iter().flatten().copied().fold(W::default(), W::max);
         let shift = (2 * lines[0].len() + 1).next_power_of_two().ilog2();
         let penalty = largest + largest + 1.into();
-        for table in &mut tables {
-            table
-                .iter_mut()
-                .zip(&reach)
-                .for_each(|(cost, &reach)| *cost = if reach as usize > level { *cost } else { W::MASKED });
+        if problem.may_close(level) {
+            for (index, _) in reaches(problem, &lines).filter(|&(_, reach)| reach as usize <= level) {
+                tables.iter_mut().for_each(|table| table[index as usize] = W::MASKED);
+            }
         }
-        Self {
-            problem: problem.clone(),
-            objectives: objectives.to_vec(),
-            tables,
-            penalty,
-            lines,
-            reach,
-            closing: None,
-            shift,
-        }
+        Self { problem: problem.clone(), objectives: objectives.to_vec(), tables, penalty, lines, closing: None, shift }
     }
 
     pub fn rows(&self) -> usize {
@@ -69,22 +53,15 @@ impl<W: Word> Network<W> {
         cell.row() * self.cols() + cell.col()
     }
 
-    /// The same network with the other objective first.
-    pub fn swapped(mut self) -> Self {
-        self.objectives.reverse();
-        self.tables.reverse();
-        self
-    }
-
     /// Masks the routes that are closed at `level`. A mask is never lifted.
     pub fn restrict(&mut self, level: usize) {
         let closing = self.closing.get_or_insert_with(|| {
-            let mut cells: Vec<u32> = (0..self.reach.len() as u32).collect();
-            cells.sort_unstable_by_key(|&cell| std::cmp::Reverse(self.reach[cell as usize]));
+            let mut cells: Vec<_> = reaches(&self.problem, &self.lines).collect();
+            cells.sort_unstable_by_key(|&(_, reach)| std::cmp::Reverse(reach));
             cells
         });
-        while let Some(cell) = closing.pop_if(|cell| self.reach[*cell as usize] as usize <= level) {
-            self.tables.iter_mut().for_each(|table| table[cell as usize] = W::MASKED);
+        while let Some((index, _)) = closing.pop_if(|(_, reach)| *reach as usize <= level) {
+            self.tables.iter_mut().for_each(|table| table[index as usize] = W::MASKED);
         }
     }
 
@@ -129,19 +106,29 @@ impl<W: Word> Network<W> {
 
     /// What a basis ships, in the problem's own cells and amounts.
     pub fn plan(&self, basis: &Basis) -> impl Iterator<Item = Load> + Clone {
-        let own = |cell: Cell| Cell::new(self.lines[0][cell.row()], self.lines[1][cell.col()]);
-        basis.loads().map(move |(cell, amount)| (own(cell), self.unperturbed(amount))).filter(|load| load.1 > 0)
+        basis.loads().map(|(cell, amount)| (self.own(cell), self.unperturbed(amount))).filter(|load| load.1 > 0)
+    }
+
+    #[inline]
+    fn own(&self, cell: Cell) -> Cell {
+        Cell::new(self.lines[0][cell.row()], self.lines[1][cell.col()])
     }
 
     #[inline]
     pub fn reach(&self, cell: Cell) -> usize {
-        self.reach[self.index(cell)] as usize
+        self.problem.reach(self.own(cell))
     }
 
     /// The first level at which some cell of a basis is closed.
     pub fn basis_reach(&self, basis: &Basis) -> usize {
         basis.loads().map(|(cell, _)| self.reach(cell)).min().unwrap_or(0)
     }
+}
+
+/// Each cell's index in the tables, and its reach.
+fn reaches(problem: &Problem, [rows, cols]: &[Vec<usize>; 2]) -> impl Iterator<Item = (u32, u32)> {
+    let reaches = rows.iter().flat_map(move |&row| cols.iter().map(move |&col| problem.reach(Cell::new(row, col))));
+    reaches.enumerate().map(|(index, reach)| (index as u32, reach as u32))
 }
 
 fn reduced_table<W: Word>(problem: &Problem, objective: Objective, [rows, cols]: &[Vec<usize>; 2]) -> Vec<W> {
@@ -153,7 +140,7 @@ fn reduced_table<W: Word>(problem: &Problem, objective: Objective, [rows, cols]:
         whole_row.extend(problem.row_costs(objective, row).map(W::of));
         let start = table.len();
         table.extend(cols.iter().map(|&col| whole_row[col]));
-        let least = table[start..].iter().copied().min().unwrap_or_default();
+        let least = table[start..].iter().copied().fold(W::MASKED, W::min);
         for (cost, column) in table[start..].iter_mut().zip(&mut column_least) {
             *cost = *cost - least;
             *column = (*column).min(*cost);

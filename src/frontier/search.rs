@@ -29,20 +29,20 @@ impl<W: Word> Search<'_, W> {
         self.best.is_some() && self.lambda.compare(self.floor) == Ordering::Equal
     }
 
-    #[inline]
+    /// Kept out of line, so that the loop has the registers to itself.
+    #[inline(never)]
     pub fn scan(&mut self, cells: impl Iterator<Item = Candidate<W>>) {
-        // A copy stays in registers.
-        let mut search = *self;
+        let (potentials, mut lambda) = (self.potentials, self.lambda);
         for cell in cells {
-            let reduced = reduced(search.potentials, &cell);
-            if search.lambda.is_after(reduced) {
+            let reduced = reduced(potentials, &cell);
+            if lambda.is_after(reduced) {
                 std::hint::cold_path();
-                (search.best, search.lambda) = (Some(cell), Ratio::of(reduced));
-                if search.has_tie() {
+                lambda = Ratio::of(reduced);
+                (self.best, self.lambda) = (Some(cell), lambda);
+                if self.has_tie() {
                     break;
                 }
             }
         }
-        *self = search;
     }
 }

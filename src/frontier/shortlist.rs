@@ -7,11 +7,11 @@
 
 use multiversion::multiversion;
 
+use super::gather::{Near, gather};
 use super::network::Network;
 use super::optimum::Arc;
 use super::search::{Candidate, Search};
-use super::word::{Ratio, Word};
-use crate::problem::Cell;
+use super::word::{Ratio, Word, blend};
 use crate::simplex::Basis;
 
 const BANDS: usize = 32;
@@ -31,7 +31,7 @@ pub(super) struct Shortlist<W: Word> {
     anchor: Vec<W::Wide>,
     /// A first margin for the next refill, which trims it.
     guess: W::Wide,
-    found: Vec<(W::Wide, u16, u16)>,
+    found: Vec<Near<W>>,
 }
 
 impl<W: Word> Shortlist<W> {
@@ -103,11 +103,11 @@ impl<W: Word> Shortlist<W> {
         let weights = [self.scale, W::narrow(lambda.times(self.scale))];
         self.anchor.clear();
         self.anchor.extend(potentials.iter().map(|&potential| blend(potential, weights)));
-        // A longer list lasts longer, which pays where a refill scans more cells. Basic cells take one place a node.
-        let wanted = network.nodes() + network.nodes() * (network.tables[0].len() / network.nodes()).isqrt() / 8 + 16;
-        let margin = gather(network, &self.anchor, weights, self.guess, wanted, &mut self.found);
+        // A longer list lasts longer, which pays where a refill scans more cells.
+        let wanted = network.nodes() * (network.tables[0].len() / network.nodes()).isqrt() / 8 + 16;
+        let margin = gather(network, basis, (&self.anchor, weights), self.guess, wanted, &mut self.found);
         self.guess = next_guess::<W>(margin, self.found.len(), wanted, self.scale);
-        self.found.retain(|&(_, row, col)| basis.amount(Cell::new(row.into(), col.into())).is_none());
+
         self.sort_into_bands(network, margin);
         self.watched.clear();
         self.reached = 0;
@@ -154,11 +154,6 @@ fn widest_margin<W: Word>() -> W::Wide {
     W::MASKED.wide() * W::MASKED.wide()
 }
 
-#[inline(always)]
-fn blend<W: Word>(values: [W; 2], weights: [W; 2]) -> W::Wide {
-    values[0].wide() * weights[0].wide() + values[1].wide() * weights[1].wide()
-}
-
 /// How far the worst of these nodes has moved towards making its cells pay, at `below` or one step on.
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq", "x86_64+avx2"))]
 fn drift<W: Word, const COLUMNS: bool>(potentials: &[[W; 2]], anchor: &[W::Wide], scale: W, below: W) -> W::Wide {
@@ -167,43 +162,4 @@ fn drift<W: Word, const COLUMNS: bool>(potentials: &[[W; 2]], anchor: &[W::Wide]
         if COLUMNS { -moved.min(moved + step) } else { moved.max(moved + step) }
     });
     moves.fold(-widest_margin::<W>(), Ord::max)
-}
-
-/// Collects every cell whose blended reduced cost is below a margin, lowering the margin from its first
-/// value until about `wanted` are left. Returns the margin.
-#[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq", "x86_64+avx2"))]
-fn gather<W: Word>(
-    network: &Network<W>,
-    anchor: &[W::Wide],
-    weights: [W; 2],
-    mut margin: W::Wide,
-    wanted: usize,
-    found: &mut Vec<(W::Wide, u16, u16)>,
-) -> W::Wide {
-    let (us, vs) = anchor.split_at(network.rows());
-    let trim = |found: &mut Vec<(W::Wide, u16, u16)>| {
-        let margin = found.select_nth_unstable_by_key(wanted, |cell| cell.0).1.0;
-        found.truncate(wanted);
-        margin
-    };
-    found.clear();
-    let rows = network.tables[0].chunks(vs.len()).zip(network.tables[1].chunks(vs.len()));
-    for (row, ((firsts, seconds), &u)) in rows.zip(us).enumerate() {
-        for (part, ((firsts, seconds), vs)) in firsts.chunks(64).zip(seconds.chunks(64)).zip(vs.chunks(64)).enumerate()
-        {
-            let value = |at: usize| blend([firsts[at], seconds[at]], weights) + vs[at] - u;
-            // A bit mask keeps the loop free of branches, so that it is vectorised.
-            let count = firsts.len().min(seconds.len()).min(vs.len());
-            let mut hits = (0..count).fold(0_u64, |hits, at| hits | u64::from(value(at) < margin) << at);
-            while hits != 0 {
-                let at = hits.trailing_zeros() as usize;
-                found.push((value(at), row as u16, (part * 64 + at) as u16));
-                hits &= hits - 1;
-            }
-        }
-        if found.len() > 2 * wanted {
-            margin = trim(found);
-        }
-    }
-    margin
 }

@@ -98,10 +98,6 @@ impl<W: Word> Ratio<W> {
         Self { rise: 1.into(), fall: 0.into() }
     }
 
-    pub fn inverse(self) -> Self {
-        Self { rise: self.fall, fall: self.rise }
-    }
-
     /// The λ at which a cell with these reduced costs starts to pay.
     #[inline(always)]
     pub fn of(reduced: [W; 2]) -> Self {
@@ -123,4 +119,9 @@ impl<W: Word> Ratio<W> {
     pub fn times(self, scale: W) -> W::Wide {
         self.rise.wide() * scale.wide() / self.fall.wide()
     }
+}
+
+#[inline(always)]
+pub(super) fn blend<W: Word>(values: [W; 2], weights: [W; 2]) -> W::Wide {
+    values[0].wide() * weights[0].wide() + values[1].wide() * weights[1].wide()
 }

@@ -20,8 +20,13 @@ pub(crate) fn decode<'a>(
         notes
             .push("The file is not UTF-8, so it was read as Windows-1252; if names look wrong, use --encoding.".into());
     }
-    let text = encoding.decode_without_bom_handling_and_without_replacement(body).filter(|text| !text.contains('\0'));
-    let Some(text) = text else {
+    // The standard library checks UTF-8 without first probing the processor, which is slow in a virtual machine.
+    let text = if encoding == UTF_8 {
+        str::from_utf8(body).ok().map(Cow::from)
+    } else {
+        encoding.decode_without_bom_handling_and_without_replacement(body)
+    };
+    let Some(text) = text.filter(|text| !text.contains('\0')) else {
         let cause = format!("the file is not text in {}", encoding.name());
         return Err(InputError::new(cause, "save it as UTF-8 text, xlsx or ods, or name its encoding with --encoding"));
     };

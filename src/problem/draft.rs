@@ -110,6 +110,9 @@ impl Draft {
 
     /// The distinct times of routes that are not closed, longest first, and each route's reach.
     fn rank_times(&self) -> (Vec<Decimal>, Vec<u32>) {
+        if self.route_tables().all(|(role, table)| role != Role::Time && !table.has_closed()) {
+            return Default::default();
+        }
         let (rows, cols) = self.size();
         let mut reach = vec![1; rows * cols];
         for (_, table) in self.route_tables().filter(|(_, table)| table.has_closed()) {

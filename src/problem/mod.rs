@@ -47,6 +47,7 @@ struct Data {
     demand: Vec<i128>,
     amount_places: u8,
     times: Vec<Decimal>,
+    /// Empty if there are no times and no closed routes, so that every reach is 1.
     reach: Vec<u32>,
 }
 
@@ -160,7 +161,12 @@ impl Problem {
 
     #[inline]
     pub(crate) fn reach(&self, cell: Cell) -> usize {
-        self.index(cell).map_or(u32::MAX, |index| self.0.reach[index]) as usize
+        self.index(cell).map_or(u32::MAX, |index| self.0.reach.get(index).copied().unwrap_or(1)) as usize
+    }
+
+    /// Whether a route may be closed at this level; a quick test that spares a look at each.
+    pub(crate) fn may_close(&self, level: usize) -> bool {
+        level > 0 || !self.0.reach.is_empty()
     }
 
     /// The number of levels at which a plan is allowed: one more than the level of its time.
