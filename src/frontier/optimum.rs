@@ -53,7 +53,7 @@ impl<W: Word> Network<W> {
         // Cheap cells are the likely ones, whatever the first potentials say.
         collect(table, &vec![W::default(); self.nodes()], self.rows(), W::MASKED, &mut list);
         loop {
-            let block = (list.len().isqrt() / 2).max(16);
+            let block = (2 * list.len().isqrt()).max(16);
             let (blocks, mut idle) = (list.len().div_ceil(block), 0);
             for arcs in list.chunks(block).cycle() {
                 let reduced = |arc: &Arc<W>| arc.cost - potentials[arc.row as usize] + potentials[arc.col as usize];

@@ -25,7 +25,13 @@ pub(crate) struct Loop {
     nodes: Vec<u32>,
     /// How many of `nodes` lie on the way up from the row.
     climb: usize,
-    scratch: Vec<u32>,
+    scratch: Scratch,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Scratch {
+    moved: Vec<u32>,
+    shifts: Vec<i32>,
 }
 
 impl Basis {
@@ -169,25 +175,36 @@ impl Basis {
         self.reroot(stem, anchor, theta, &mut path.scratch);
         path.nodes[cut + 1..climb].iter().for_each(|&node| self.size[node as usize] -= count);
         path.nodes[climb..].iter().for_each(|&node| self.size[node as usize] += count);
-        self.splice(start, &path.scratch, anchor)
+        self.splice(start, &path.scratch.moved, anchor)
     }
 
     /// Turns the cut-off subtree over so that it hangs from `anchor` by the first node of `stem`.
-    /// Leaves the subtree's new preorder in `moved`.
-    fn reroot(&mut self, stem: &[u32], anchor: u32, theta: i128, moved: &mut Vec<u32>) {
-        let count = self.size[stem[stem.len() - 1] as usize];
-        let first = self.position[stem[0] as usize] as usize;
-        let (mut above, mut amount, mut done) = (anchor, theta, first..first);
-        moved.clear();
+    /// Leaves the subtree's new preorder in `scratch.moved`.
+    ///
+    /// Each node of the stem owns a run of the old preorder before its child's subtree, and one after.
+    /// The runs are short, so marking each with its shift and moving all in one pass beats a copy for each.
+    fn reroot(&mut self, stem: &[u32], anchor: u32, theta: i128, Scratch { moved, shifts }: &mut Scratch) {
+        const SAME_RUN: i32 = i32::MIN;
+        let top = stem[stem.len() - 1] as usize;
+        let (start, count) = (self.position[top], self.size[top]);
+        shifts.clear();
+        shifts.resize(count as usize + 1, SAME_RUN);
+        let (mut above, mut amount, mut placed, mut child_end) = (anchor, theta, 0, count);
         for &node in stem {
             let at = node as usize;
-            let block = self.position[at] as usize..(self.position[at] + self.size[at]) as usize;
-            moved.extend_from_slice(&self.order[block.start..done.start]);
-            moved.extend_from_slice(&self.order[done.end..block.end]);
-            self.size[at] = count - done.len() as u32;
+            let (first, size) = (self.position[at] - start, self.size[at]);
+            shifts[first as usize] = placed as i32 - first as i32;
+            shifts[child_end as usize] = -(first as i32);
+            self.size[at] = count - placed;
             self.parent[at] = above;
             amount = std::mem::replace(&mut self.amount[at], amount);
-            (above, done) = (node, block);
+            (above, placed, child_end) = (node, size, first + size);
+        }
+        moved.resize(count as usize, 0);
+        let mut shift = 0;
+        for (at, (&node, &mark)) in self.order[start as usize..][..count as usize].iter().zip(&*shifts).enumerate() {
+            shift = std::hint::select_unpredictable(mark == SAME_RUN, shift, mark);
+            moved[(at as i32 + shift) as usize] = node;
         }
     }
 
