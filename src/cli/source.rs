@@ -53,9 +53,18 @@ pub(super) fn announce_dummy(problem: &Problem, console: &Console) {
 }
 
 pub(super) fn open(path: &Path, hints: &Hints) -> Result<Source, InputError> {
+    open_keeping(path, hints, 0)
+}
+
+/// Also keeps a problem file's text. Editing is for tables that fit a screen or two, so a long one is not kept.
+pub(super) fn open_to_edit(path: &Path, hints: &Hints) -> Result<Source, InputError> {
+    open_keeping(path, hints, 1 << 20)
+}
+
+fn open_keeping(path: &Path, hints: &Hints, most_kept: usize) -> Result<Source, InputError> {
     let name = path.display().to_string();
     if name == "-" {
-        return read(io::stdin().lock(), 0, "standard input", hints);
+        return read(io::stdin().lock(), 0, "standard input", hints, 0);
     } else if !path.is_file()
         && let Some(lesson) = lesson::built_in_named(&name)
     {
@@ -66,7 +75,7 @@ pub(super) fn open(path: &Path, hints: &Hints) -> Result<Source, InputError> {
         _ => input::cannot_read(&name, &error),
     })?;
     let size = file.metadata().map_or(0, |about| about.len());
-    let mut source = read(BufReader::new(file), size, &name, hints)?;
+    let mut source = read(BufReader::new(file), size, &name, hints, most_kept)?;
     source.file = source.file.filter(|_| path.is_file()).map(|(_, text)| (path.into(), text));
     Ok(source)
 }
@@ -80,10 +89,13 @@ fn not_found(name: &str) -> InputError {
     InputError::new(format!("there is no file or lesson called `{name}`"), cure)
 }
 
-/// Editing is for tables that fit a screen or two; a larger file's text is not worth keeping.
-const MAX_EDITED_BYTES: usize = 1 << 20;
-
-fn read(mut reader: impl BufRead, size: u64, name: &str, hints: &Hints) -> Result<Source, InputError> {
+fn read(
+    mut reader: impl BufRead,
+    size: u64,
+    name: &str,
+    hints: &Hints,
+    most_kept: usize,
+) -> Result<Source, InputError> {
     let start = reader.fill_buf().map_err(|error| input::cannot_read(name, &error))?;
     if start.strip_prefix("\u{feff}".as_bytes()).unwrap_or(start).starts_with(b"{") {
         let tape = watched("reading", "steps", |progress, _| read_trace(reader, size, progress))
@@ -104,7 +116,7 @@ fn read(mut reader: impl BufRead, size: u64, name: &str, hints: &Hints) -> Resul
     if reading.kind == Kind::Lesson {
         return Ok(Source::of_lesson(Lesson::parse(&text()?, name)?));
     }
-    let file = (reading.kind == Kind::Toml && bytes.len() <= MAX_EDITED_BYTES)
+    let file = (reading.kind == Kind::Toml && bytes.len() <= most_kept)
         .then(text)
         .transpose()?
         .map(|text| (PathBuf::new(), text));

@@ -92,7 +92,9 @@ impl Tutor {
             Some(folder) if folder.is_dir() && lesson::built_in_named(&folder.to_string_lossy()).is_none() => {
                 Opening::Menu(lesson::in_folder(folder)?)
             }
-            Some(path) => Opening::Tutor(Box::new(self.session.launch(source::open(path, &self.reading.hints())?)?)),
+            Some(path) => {
+                Opening::Tutor(Box::new(self.session.launch(source::open_to_edit(path, &self.reading.hints())?)?))
+            }
         };
         show(opening, self.session.settings(console), console)
     }
@@ -100,7 +102,7 @@ impl Tutor {
 
 impl Practice {
     pub fn run(self, console: &mut Console) -> Outcome {
-        let source = source::open(&self.problem.name, &self.problem.reading.hints())?;
+        let source = source::open_to_edit(&self.problem.name, &self.problem.reading.hints())?;
         let skills = if self.ask.is_empty() { Skill::NAMED.map(|named| named.1).into() } else { self.ask };
         let launch = Launch { lesson: None, skills, ..self.session.launch(source)? };
         show(Opening::Tutor(Box::new(launch)), self.session.settings(console), console)
@@ -116,16 +118,17 @@ impl New {
                 "name a file that ends in .toml; to edit another table, open it in the tutor and press e",
             ));
         }
-        let existing = match self.file.exists().then(|| source::open(&self.file, &Hints::default())).transpose()? {
-            Some(Source { problem, file: Some((_, text)), .. }) => Some((problem, text)),
-            Some(_) => {
-                return Err(Failure::usage(
-                    format!("{} is not a plain problem file of up to 1 MiB", self.file.display()),
-                    "choose another name",
-                ));
-            }
-            None => None,
-        };
+        let existing =
+            match self.file.exists().then(|| source::open_to_edit(&self.file, &Hints::default())).transpose()? {
+                Some(Source { problem, file: Some((_, text)), .. }) => Some((problem, text)),
+                Some(_) => {
+                    return Err(Failure::usage(
+                        format!("{} is not a plain problem file of up to 1 MiB", self.file.display()),
+                        "choose another name",
+                    ));
+                }
+                None => None,
+            };
         show(Opening::Editor(self.file, existing), Settings::plain(console.ascii), console)
     }
 }
