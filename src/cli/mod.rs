@@ -7,6 +7,7 @@ mod flags;
 mod generate;
 mod lessons;
 mod marking;
+mod parse;
 mod solving;
 mod source;
 mod tutor;
@@ -31,7 +32,8 @@ Exit codes: 0 done; 1 no plan exists, or checked work is wrong; 2 bad input or u
 
 /// Step through the transportation problem with two costs and delivery times, in exact arithmetic
 #[derive(Parser, Debug)]
-#[command(name = "pivotal", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true, max_term_width = 100)]
+#[command(name = "pivotal", version, after_help = EXAMPLES, max_term_width = 100)]
+#[command(override_usage = "pivotal [OPTIONS] [PROBLEM]\n       pivotal <COMMAND>")]
 struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
@@ -110,12 +112,12 @@ For a set of pairs:
 
 /// Runs the `pivotal` command. It is public only for the binary's sake.
 pub fn main() -> ExitCode {
-    let cli = Cli::parse();
-    let mut console = Console::new(cli.ascii);
-    let outcome = match cli.command {
+    let parsed = parse::arguments();
+    let mut console = Console::new(parsed.as_ref().is_ok_and(|cli| cli.ascii));
+    let outcome = parsed.and_then(|cli| match cli.command {
         Some(command) => command.run(&mut console),
         None => cli.tutor.run(&mut console),
-    };
+    });
     let flushed = console.flush().map_err(Failure::from);
     let Err((code, message)) = outcome.and(flushed).map_err(Failure::into_parts) else { return ExitCode::SUCCESS };
     if !message.is_empty() {

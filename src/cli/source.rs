@@ -84,7 +84,9 @@ fn not_found(name: &str) -> InputError {
     let lessons = lesson::built_in();
     let cure = match crate::text::nearest(name, lessons.iter().map(|lesson| lesson.id.as_str())) {
         Some(id) => format!("did you mean the lesson `{id}`?"),
-        None => "check the name; `pivotal lessons` lists the lessons and `pivotal --help` the commands".into(),
+        None => super::parse::command_like(name).unwrap_or_else(|| {
+            "check the name; `pivotal lessons` lists the lessons and `pivotal --help` the commands".into()
+        }),
     };
     InputError::new(format!("there is no file or lesson called `{name}`"), cure)
 }

@@ -82,6 +82,15 @@ fn options_that_do_not_fit_are_refused() {
 }
 
 #[test]
+fn a_misplaced_or_misspelt_command_is_named() {
+    run(&["--ascii", "solve", "paper", "--time", "49"]).says(0, &["E4"]);
+    run(&["--start", "vogel", "solve", "paper"]).says(2, &["the command `solve` must come first"]);
+    run(&["slove", "paper"]).says(2, &["did you mean the command `solve`?"]);
+    run(&["lesson"]).says(2, &["did you mean the command `lessons`?"]);
+    run(&["solve", "paper", "more"]).says(2, &["unexpected argument 'more'"]);
+}
+
+#[test]
 fn a_cut_off_run_is_never_shown_as_complete() {
     let exploding = [
         random::problem(1, 15, 1, &[("cost", 99), ("deterioration", 99)]),

@@ -1,0 +1,35 @@
+//! Reading the command line, where the first word may be a command or a problem.
+
+use clap::error::ErrorKind;
+use clap::parser::ValueSource;
+use clap::{CommandFactory, FromArgMatches};
+
+use super::Cli;
+use super::failure::Failure;
+use crate::text::nearest;
+
+/// Exits by itself after `--help`, `--version` and the mistakes that clap explains well.
+pub(super) fn arguments() -> Result<Cli, Failure> {
+    let matches = Cli::command().try_get_matches().map_err(|error| {
+        let first = std::env::args_os().nth(1).filter(|first| !std::path::Path::new(first).exists());
+        let first = first.unwrap_or_default().to_string_lossy().into_owned();
+        match command_like(&first).filter(|_| error.kind() == ErrorKind::UnknownArgument) {
+            Some(cure) => Failure::usage(format!("there is no command called `{first}`"), cure),
+            None => error.exit(),
+        }
+    })?;
+    // Whatever stands before a command would go to the tutor, and so be lost.
+    let is_tutors = |id: &str| id != "ascii" && matches.value_source(id) == Some(ValueSource::CommandLine);
+    if let Some(name) = matches.subcommand_name().filter(|_| matches.ids().any(|id| is_tutors(id.as_str()))) {
+        let cure = format!("write `pivotal {name}`, then the problem and the options");
+        return Err(Failure::usage(format!("the command `{name}` must come first"), cure));
+    }
+    Ok(Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()))
+}
+
+/// A question to ask if `word` is a command misspelt.
+pub(super) fn command_like(word: &str) -> Option<String> {
+    let root = Cli::command();
+    let name = nearest(word, root.get_subcommands().map(clap::Command::get_name))?;
+    (name != word && !word.starts_with('-')).then(|| format!("did you mean the command `{name}`?"))
+}
