@@ -94,7 +94,11 @@ impl Decimal {
 
     /// A float close to this number, for plots.
     pub fn to_f64(self) -> f64 {
-        self.units as f64 / 10_f64.powi(self.places.into())
+        match i64::try_from(self.units) {
+            // The general case takes two library calls, and a plot may have a hundred thousand dots.
+            Ok(whole) if self.places == 0 => whole as f64,
+            _ => self.units as f64 / 10_f64.powi(self.places.into()),
+        }
     }
 }
 
@@ -111,6 +115,7 @@ impl From<i32> for Decimal {
 }
 
 impl Ord for Decimal {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         if self.places == other.places {
             return self.units().cmp(&other.units());

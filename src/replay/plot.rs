@@ -87,7 +87,7 @@ impl Plot {
 
     /// The column and row, from the top left, of a place in a grid of characters.
     pub fn in_grid([x, y]: [f64; 2], width: usize, height: usize) -> (usize, usize) {
-        let scaled = |share: f64, size: usize| (share * size.saturating_sub(1) as f64).round() as usize;
+        let scaled = |share: f64, size: usize| (share * size.saturating_sub(1) as f64 + 0.5) as usize;
         (scaled(x, width), scaled(1.0 - y, height))
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use rpds::VectorSync;
+use imbl::Vector;
 use rustc_hash::FxHashMap;
 
 use super::story::Story;
@@ -28,7 +28,7 @@ pub(crate) struct State {
     pub steps: usize,
     pub decisions: usize,
     /// The times that are done, and the one in hand.
-    pub earlier: VectorSync<Rung>,
+    pub earlier: Vector<Rung>,
     pub rung: Option<Rung>,
     /// `None` in the walk and between times.
     pub phase: Option<Phase>,
@@ -75,7 +75,7 @@ pub(crate) struct Rung {
     /// M, once the walk starts.
     pub number: Option<usize>,
     pub frontier: Arc<[Corner]>,
-    pub pairs: VectorSync<(Found, Standing)>,
+    pub pairs: Vector<(Found, Standing)>,
     /// Whether a person's pivot moved the walk, so that `pairs` is not E^M.
     pub is_detour: bool,
     pub is_complete: bool,
@@ -98,7 +98,7 @@ pub(crate) struct Walk {
     pub to_try: usize,
     pub tried_here: usize,
     pub tried: Vec<(Cell, Tried)>,
-    pub offered: VectorSync<Found>,
+    pub offered: Vector<Found>,
     /// U; after sifting, N.
     pub waiting: Arc<[Found]>,
     pub struck: Option<Arc<[Struck]>>,
@@ -144,7 +144,7 @@ impl State {
             options: options.clone(),
             steps: 0,
             decisions: 0,
-            earlier: VectorSync::default(),
+            earlier: Vector::default(),
             rung: None,
             phase: None,
             pricing: Pricing::default(),
@@ -233,9 +233,9 @@ impl State {
                 (rung.number, rung.frontier) = (Some(*number), frontier[..].into())
             }
             (Event::Pair { z, standing, .. }, Some(rung)) => {
-                rung.pairs.push_back_mut((Found { z: *z, position }, *standing))
+                rung.pairs.push_back((Found { z: *z, position }, *standing))
             }
-            (Event::Detour {}, Some(rung)) => (rung.is_detour, rung.pairs) = (true, VectorSync::default()),
+            (Event::Detour {}, Some(rung)) => (rung.is_detour, rung.pairs) = (true, Vector::default()),
             (Event::Summary {}, Some(rung)) => rung.is_complete = true,
             _ => {}
         }
@@ -329,7 +329,7 @@ impl State {
                 }
                 walk.tried_here += 1;
                 if *outcome == Outcome::Offered && !repeat {
-                    walk.offered.push_back_mut(Found { z: *z, position });
+                    walk.offered.push_back(Found { z: *z, position });
                 }
             }
             (Event::Sift { struck, n }, Some(walk)) => {
