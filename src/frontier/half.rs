@@ -74,9 +74,12 @@ impl<W: Word> Half<W> {
     }
 
     /// Cuts the chain back to just before a basis that a sweep can start from.
+    ///
+    /// A kept basis holds no masked cell: open cells are masked only once every basis holds a closed one,
+    /// and from then on no corner is kept.
     fn rewind(&mut self) -> Option<(Basis, Ratio<W>)> {
         while let Some(point) = self.chain.pop() {
-            if let Some(resume) = point.resume.filter(|resume| !self.network.holds_masked(&resume.0)) {
+            if let Some(resume) = point.resume {
                 return Some(Arc::unwrap_or_clone(resume));
             }
         }
