@@ -7,7 +7,6 @@ use super::word::{Ratio, Word};
 
 pub(super) type Candidate<W> = Arc<[W; 2]>;
 
-#[derive(Clone, Copy)]
 pub(super) struct Search<'a, W> {
     pub potentials: &'a [[W; 2]],
     /// The present λ, before which nothing pays.
